@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Modular arithmetic: Montgomery form, primes and the Chinese remainder theorem. */
+@NullMarked
+@SuppressWarnings("module") // The siblings named below are compiled later.
+module org.deuring.montgomery {
+  requires static transitive org.jspecify;
+
+  exports org.deuring.montgomery;
+  exports org.deuring.montgomery.internal to
+      org.deuring.poly,
+      org.deuring.schoof,
+      org.deuring.numberfield,
+      org.deuring.cmtest;
+}

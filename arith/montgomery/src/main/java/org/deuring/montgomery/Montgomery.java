@@ -1,0 +1,181 @@
+package org.deuring.montgomery;
+
+import java.math.BigInteger;
+import java.util.OptionalLong;
+import org.deuring.montgomery.internal.Words;
+
+/**
+ * Z/n for an odd n with 3 ≤ n &lt; 2^64, in Montgomery form: x is held as x·2^64 mod n.
+ *
+ * <p>Every {@code long} here is unsigned. Methods take and return <em>residues</em>, which lie in
+ * [0, n) and come from {@link #toResidue}; the arithmetic does not check that range. Nothing is
+ * constant-time.
+ */
+public final class Montgomery {
+  private final long modulus;
+  private final long inverseModWord;
+  private final long one;
+  private final long wordSquared;
+
+  private Montgomery(long modulus) {
+    this.modulus = modulus;
+    inverseModWord = Words.inverseModWord(modulus);
+    one = Words.remainder(-modulus, modulus);
+    // 2^64 in Montgomery form, by six squarings of 2.
+    long power = add(one, one);
+    for (int i = 0; i < 6; i++) {
+      power = multiply(power, power);
+    }
+    wordSquared = power;
+  }
+
+  /** Returns the ring for an odd unsigned modulus of at least 3. */
+  public static Montgomery of(long modulus) {
+    if ((modulus & 1) == 0 || modulus == 1) {
+      throw new InvalidInputException(
+          "Montgomery form needs an odd modulus above 1, not " + Long.toUnsignedString(modulus));
+    }
+    return new Montgomery(modulus);
+  }
+
+  public long modulus() {
+    return modulus;
+  }
+
+  /** Returns the residue of 1. That of 0 is 0. */
+  public long one() {
+    return one;
+  }
+
+  /** Returns the residue of any unsigned value. */
+  public long toResidue(long value) {
+    return reduce(Words.multiplyHigh(value, wordSquared), value * wordSquared);
+  }
+
+  /** Returns the residue of any integer. */
+  public long toResidue(BigInteger value) {
+    return toResidue(value.mod(Words.toBigInteger(modulus)).longValue());
+  }
+
+  /** Returns the value in [0, n) that a residue stands for. */
+  public long toValue(long residue) {
+    return reduce(0, residue);
+  }
+
+  public long add(long x, long y) {
+    return subtract(x, modulus - y);
+  }
+
+  public long subtract(long x, long y) {
+    long difference = x - y;
+    long borrow = modulus > 0 ? difference : (~x & y) | (~(x ^ y) & difference);
+    return difference + ((borrow >> 63) & modulus);
+  }
+
+  public long negate(long x) {
+    return x == 0 ? 0 : modulus - x;
+  }
+
+  public long multiply(long x, long y) {
+    if (modulus < 0) {
+      return reduce(Words.multiplyHigh(x, y), x * y);
+    }
+    // Below 2^63 signed products suffice, and the difference lies in (−n/2, n).
+    long result = Math.multiplyHigh(x, y) - Math.multiplyHigh(x * y * inverseModWord, modulus);
+    return result + ((result >> 63) & modulus);
+  }
+
+  /**
+   * Returns (high·2^64 + low) / 2^64 mod n, for high &lt; n: one reduction for a sum of products.
+   */
+  public long reduce(long high, long low) {
+    return subtract(high, Words.multiplyHigh(low * inverseModWord, modulus));
+  }
+
+  /** Returns x to an unsigned power. */
+  public long power(long x, long exponent) {
+    long result = one;
+    long square = x;
+    for (long rest = exponent; rest != 0; rest >>>= 1) {
+      if ((rest & 1) != 0) {
+        result = multiply(result, square);
+      }
+      square = multiply(square, square);
+    }
+    return result;
+  }
+
+  /**
+   * Returns 1/x.
+   *
+   * @throws ArithmeticException if x is no unit
+   */
+  public long inverse(long x) {
+    return toResidue(Words.inverse(toValue(x), modulus));
+  }
+
+  /**
+   * Writes the inverses of {@code values} to {@code out}, another array, with one inversion and
+   * three products each.
+   *
+   * @throws ArithmeticException if some value is no unit
+   */
+  public void invertAllInto(long[] out, long[] values) {
+    if (out == values || out.length < values.length) {
+      throw new InvalidInputException("the inverses need an array of their own, of full length");
+    }
+    long product = one;
+    for (int i = 0; i < values.length; i++) {
+      out[i] = product;
+      product = multiply(product, values[i]);
+    }
+    long inverse = inverse(product);
+    for (int i = values.length - 1; i >= 0; i--) {
+      out[i] = multiply(out[i], inverse);
+      inverse = multiply(inverse, values[i]);
+    }
+  }
+
+  /**
+   * Returns a square root of x by Tonelli and Shanks, or nothing if x is no square.
+   *
+   * @throws InvalidInputException if the modulus is not prime
+   */
+  public OptionalLong squareRoot(long x) {
+    if (!Primes.isPrime(modulus)) {
+      throw new InvalidInputException(
+          "square roots need a prime modulus, not " + Long.toUnsignedString(modulus));
+    }
+    // 2^64 is a square, so a residue has the symbol of its value.
+    if (Jacobi.unsignedSymbol(x, modulus) < 0) {
+      return OptionalLong.empty();
+    }
+    return OptionalLong.of(x == 0 ? 0 : rootOfSquare(x));
+  }
+
+  private long rootOfSquare(long x) {
+    int twos = Long.numberOfTrailingZeros(modulus - 1);
+    long odd = (modulus - 1) >>> twos;
+    long half = power(x, odd >>> 1);
+    long root = multiply(half, x);
+    long error = multiply(half, root);
+    long nonSquare = 2;
+    while (Jacobi.unsignedSymbol(nonSquare, modulus) >= 0) {
+      nonSquare++;
+    }
+    long generator = power(nonSquare, odd);
+    // Invariant: root² = x·error, and error lies in the group of order 2^(twos−1).
+    while (error != one) {
+      int order = 0;
+      for (long e = error; e != one; e = multiply(e, e)) {
+        order++;
+      }
+      long step = power(generator, 1L << (twos - order - 1));
+      generator = multiply(step, step);
+      root = multiply(root, step);
+      error = multiply(error, generator);
+      twos = order;
+    }
+    return root;
+  }
+}

@@ -1,0 +1,62 @@
+package org.deuring.montgomery;
+
+import org.deuring.montgomery.internal.Words;
+
+/** Primality of unsigned words. Every answer is exact. */
+public final class Primes {
+  /** As Miller–Rabin bases these decide every n below 3·10^23 (Sorenson and Webster). */
+  private static final int[] FIRST_PRIMES = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37};
+
+  /** The least strong pseudoprime to the first four bases. */
+  private static final long FOUR_BASES_LIMIT = 3_215_031_751L;
+
+  private static final long LAST_WORD_PRIME = -59;
+
+  private Primes() {}
+
+  /** Tells whether the unsigned n is prime. */
+  public static boolean isPrime(long n) {
+    for (int p : FIRST_PRIMES) {
+      if (Words.remainder(n, p) == 0) {
+        return n == p;
+      }
+    }
+    if (n >= 0 && n < 41 * 41) {
+      return n != 1;
+    }
+    Montgomery ring = Montgomery.of(n);
+    int bases = n > 0 && n < FOUR_BASES_LIMIT ? 4 : FIRST_PRIMES.length;
+    for (int i = 0; i < bases; i++) {
+      if (!isStrongProbablePrime(ring, FIRST_PRIMES[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the least prime above the unsigned n. */
+  public static long next(long n) {
+    if (Long.compareUnsigned(n, LAST_WORD_PRIME) >= 0) {
+      throw new InvalidInputException(
+          "no prime above " + Long.toUnsignedString(n) + " fits in 64 bits");
+    }
+    long candidate = n + 1;
+    while (!isPrime(candidate)) {
+      candidate++;
+    }
+    return candidate;
+  }
+
+  private static boolean isStrongProbablePrime(Montgomery ring, int base) {
+    int twos = Long.numberOfTrailingZeros(ring.modulus() - 1);
+    long x = ring.power(ring.toResidue(base), (ring.modulus() - 1) >>> twos);
+    if (x == ring.one()) {
+      return true;
+    }
+    long minusOne = ring.negate(ring.one());
+    for (int i = 1; i < twos && x != minusOne; i++) {
+      x = ring.multiply(x, x);
+    }
+    return x == minusOne;
+  }
+}

@@ -1,0 +1,78 @@
+package org.deuring.montgomery;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.math.BigInteger;
+import java.util.Random;
+import java.util.stream.LongStream;
+import org.deuring.montgomery.internal.Words;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PrimesTest {
+  @ParameterizedTest
+  @ValueSource(longs = {0, 1, 561, 1681, 2047, 25326001, 3215031751L, 3825123056546413051L})
+  void isNotFooledByPseudoprimes(long n) {
+    assertFalse(Primes.isPrime(n));
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {0, (1L << 32) - 1000, Long.MAX_VALUE - 1000, -2000})
+  void agreesWithTheJdk(long start) {
+    for (long n = start; n != start + 2000; n++) {
+      assertEquals(Words.toBigInteger(n).isProbablePrime(64), Primes.isPrime(n));
+    }
+  }
+
+  @Test
+  void findsTheNextPrime() {
+    assertEquals(2, Primes.next(0));
+    assertEquals(-59, Primes.next(-83));
+    assertThrows(InvalidInputException.class, () -> Primes.next(-59));
+  }
+
+  @Test
+  void sievesEveryShortRange() {
+    for (int from = 0; from < 40; from++) {
+      for (int to = 0; to < 180; to++) {
+        assertSieves(from, to);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1L << 31, 1L << 48, (1L << 62) - 3000})
+  void sievesFarOut(long from) {
+    assertSieves(from - 3000, from + 3000);
+  }
+
+  @Test
+  void countsAcrossSegments() {
+    assertEquals(664_579, PrimeSieve.stream(0, 10_000_000).count());
+  }
+
+  private static void assertSieves(long from, long to) {
+    assertArrayEquals(
+        LongStream.rangeClosed(from, to).filter(Primes::isPrime).toArray(),
+        PrimeSieve.stream(from, to).toArray());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 8, 13})
+  void crtRecoversSignedIntegers(int count) {
+    Crt crt = Crt.of(LongStream.iterate(-5000, Primes::next).limit(count).toArray());
+    BigInteger x = new BigInteger(crt.modulus().bitLength() - 2, new Random(count));
+    for (BigInteger value : new BigInteger[] {x, x.negate(), crt.modulus().shiftRight(1)}) {
+      assertEquals(value, crt.combine(crt.residues(value)));
+    }
+  }
+
+  @Test
+  void crtRefusesCommonFactors() {
+    assertThrows(InvalidInputException.class, () -> Crt.of(6, 35, 9));
+  }
+}
