@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Finite fields and polynomials over them. */
+@NullMarked
+@SuppressWarnings("module") // The siblings named below are compiled later.
+module org.deuring.poly {
+  requires transitive org.deuring.montgomery;
+
+  exports org.deuring.poly;
+  exports org.deuring.poly.internal to
+      org.deuring.schoof,
+      org.deuring.numberfield;
+}

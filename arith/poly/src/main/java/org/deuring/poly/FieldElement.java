@@ -1,0 +1,160 @@
+package org.deuring.poly;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.deuring.montgomery.InvalidInputException;
+import org.deuring.montgomery.Jacobi;
+import org.deuring.poly.internal.FieldKernel;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable element of a {@link FiniteField}. */
+public final class FieldElement {
+  private final FiniteField field;
+  final long[] words;
+
+  FieldElement(FiniteField field, long[] words) {
+    this.field = field;
+    this.words = words;
+  }
+
+  public FiniteField field() {
+    return field;
+  }
+
+  public boolean isZero() {
+    return field.kernel.isZero(words, 0);
+  }
+
+  public FieldElement plus(FieldElement other) {
+    long[] out = resultWith(other);
+    field.kernel.addInto(out, 0, words, 0, other.words, 0, 1);
+    return new FieldElement(field, out);
+  }
+
+  public FieldElement minus(FieldElement other) {
+    long[] out = resultWith(other);
+    field.kernel.subtractInto(out, 0, words, 0, other.words, 0, 1);
+    return new FieldElement(field, out);
+  }
+
+  public FieldElement negate() {
+    return field.zero().minus(this);
+  }
+
+  public FieldElement times(FieldElement other) {
+    long[] out = resultWith(other);
+    field.kernel.multiplyInto(out, 0, words, 0, other.words, 0, 1);
+    return new FieldElement(field, out);
+  }
+
+  public FieldElement times(long factor) {
+    return times(field.element(factor));
+  }
+
+  public FieldElement square() {
+    return times(this);
+  }
+
+  /**
+   * Returns 1/x.
+   *
+   * @throws ArithmeticException for zero
+   */
+  public FieldElement inverse() {
+    if (isZero()) {
+      throw new ArithmeticException("division by zero in " + field);
+    }
+    long[] out = new long[words.length];
+    field.kernel.invertInto(out, 0, words, 0);
+    return new FieldElement(field, out);
+  }
+
+  public FieldElement dividedBy(FieldElement other) {
+    return times(other.inverse());
+  }
+
+  public FieldElement power(long exponent) {
+    return power(BigInteger.valueOf(exponent));
+  }
+
+  /** Returns this to any integer power, with 0^0 = 1. */
+  public FieldElement power(BigInteger exponent) {
+    if (exponent.signum() < 0) {
+      return inverse().power(exponent.negate());
+    }
+    FieldKernel kernel = field.kernel;
+    long[] out = field.one().words;
+    for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
+      kernel.multiplyInto(out, 0, out, 0, out, 0, 1);
+      if (exponent.testBit(bit)) {
+        kernel.multiplyInto(out, 0, out, 0, words, 0, 1);
+      }
+    }
+    return new FieldElement(field, out);
+  }
+
+  /** Tells whether this is a square; zero is one. */
+  public boolean isSquare() {
+    return !field.order().testBit(0) || Jacobi.symbol(toBigInteger(), field.order()) >= 0;
+  }
+
+  /** Returns one square root, always the same, or nothing if there is none. */
+  public Optional<FieldElement> squareRoot() {
+    return isSquare() ? Optional.of(TonelliShanks.rootOfSquare(this)) : Optional.empty();
+  }
+
+  /**
+   * Returns the representative in [0, p) of an element of the prime field.
+   *
+   * @throws InvalidInputException for any other element
+   */
+  public BigInteger toBigInteger() {
+    List<BigInteger> coordinates = coordinates();
+    for (int i = 1; i < coordinates.size(); i++) {
+      if (coordinates.get(i).signum() != 0) {
+        throw new InvalidInputException(this + " does not lie in the prime field");
+      }
+    }
+    return coordinates.get(0);
+  }
+
+  /** Returns the coordinates over the prime field, constant first, each in [0, p). */
+  public List<BigInteger> coordinates() {
+    return field.kernel.coordinates(words, 0);
+  }
+
+  /** A total order that does not depend on the representation. */
+  static int compare(FieldElement x, FieldElement y) {
+    List<BigInteger> left = x.coordinates();
+    List<BigInteger> right = y.coordinates();
+    int order = 0;
+    for (int i = left.size() - 1; i >= 0 && order == 0; i--) {
+      order = left.get(i).compareTo(right.get(i));
+    }
+    return order;
+  }
+
+  private long[] resultWith(FieldElement other) {
+    field.requireSame(other.field);
+    return new long[words.length];
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FieldElement element
+        && Arrays.equals(words, element.words)
+        && field.equals(element.field);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(words);
+  }
+
+  @Override
+  public String toString() {
+    return field.degree() == 1 ? toBigInteger().toString() : coordinates().toString();
+  }
+}

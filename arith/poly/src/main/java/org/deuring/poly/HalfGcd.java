@@ -1,0 +1,99 @@
+package org.deuring.poly;
+
+import org.deuring.montgomery.internal.Interrupts;
+import org.deuring.poly.Poly.Bezout;
+import org.deuring.poly.Poly.Division;
+
+/**
+ * The gcd in O(M(n) log n): the first half of Euclid's quotients depends only on the top halves of
+ * the polynomials, so it is found recursively and applied as one 2×2 matrix.
+ */
+final class HalfGcd {
+  private HalfGcd() {}
+
+  private record Pair(Poly first, Poly second) {
+    /** One step of Euclid's algorithm, with a known quotient. */
+    Pair step(Poly quotient) {
+      return new Pair(second, first.minus(quotient.times(second)));
+    }
+  }
+
+  /** A product of Euclid steps, by columns. */
+  private record Matrix(Pair left, Pair right) {
+    static Matrix identity(PolyRing ring) {
+      return new Matrix(new Pair(ring.one(), ring.zero()), new Pair(ring.zero(), ring.one()));
+    }
+
+    Matrix step(Poly quotient) {
+      return new Matrix(left.step(quotient), right.step(quotient));
+    }
+
+    Pair apply(Pair v) {
+      return new Pair(
+          left.first.times(v.first).plus(right.first.times(v.second)),
+          left.second.times(v.first).plus(right.second.times(v.second)));
+    }
+
+    Matrix after(Matrix earlier) {
+      return new Matrix(apply(earlier.left), apply(earlier.right));
+    }
+  }
+
+  static Poly gcd(Poly f, Poly g) {
+    // Without cofactors to keep, Euclid's algorithm stays ahead for longer.
+    int threshold = 8 * f.field().kernel.crossovers.halfGcd();
+    Pair pair = new Pair(f, g);
+    while (pair.second.degree() >= threshold) {
+      pair = new Pair(pair.second, pair.first.remainder(pair.second));
+      pair = halve(pair).apply(pair);
+    }
+    return pair.second.isZero()
+        ? pair.first.monic()
+        : Euclid.gcd(pair.second, pair.first.remainder(pair.second));
+  }
+
+  static Bezout extendedGcd(Poly f, Poly g) {
+    Pair pair = new Pair(f, g);
+    Matrix matrix = Matrix.identity(f.ring());
+    while (!pair.second.isZero()) {
+      Division division = pair.first.divide(pair.second);
+      pair = new Pair(pair.second, division.remainder());
+      matrix = matrix.step(division.quotient());
+      if (pair.second.degree() >= f.field().kernel.crossovers.halfGcd()) {
+        Matrix half = halve(pair);
+        pair = half.apply(pair);
+        matrix = half.after(matrix);
+      }
+    }
+    FieldElement scale =
+        pair.first.isZero() ? f.field().zero() : pair.first.leadingCoefficient().inverse();
+    return new Bezout(
+        pair.first.times(scale), matrix.left.first.times(scale), matrix.right.first.times(scale));
+  }
+
+  /** For deg first = n &gt; deg second, returns the steps to the first remainder below ⌈n/2⌉. */
+  private static Matrix halve(Pair start) {
+    Interrupts.check();
+    int target = (start.first.degree() + 1) / 2;
+    Matrix matrix = Matrix.identity(start.first.ring());
+    Pair pair = start;
+    boolean large = start.first.degree() >= start.first.field().kernel.crossovers.halfGcd();
+    if (large && pair.second.degree() >= target) {
+      matrix = halve(top(pair, target));
+      pair = matrix.apply(pair);
+    }
+    while (pair.second.degree() >= target) {
+      Division division = pair.first.divide(pair.second);
+      pair = new Pair(pair.second, division.remainder());
+      matrix = matrix.step(division.quotient());
+      if (large && pair.second.degree() >= target) {
+        return halve(top(pair, 2 * target - pair.first.degree())).after(matrix);
+      }
+    }
+    return matrix;
+  }
+
+  private static Pair top(Pair pair, int dropped) {
+    return new Pair(pair.first.shift(-dropped), pair.second.shift(-dropped));
+  }
+}

@@ -1,0 +1,45 @@
+package org.deuring.poly;
+
+import java.math.BigInteger;
+import java.util.SplittableRandom;
+
+/** Square roots in any finite field, at two powers and O(s²) products, where 2^s divides q − 1. */
+final class TonelliShanks {
+  private TonelliShanks() {}
+
+  static FieldElement rootOfSquare(FieldElement x) {
+    FiniteField field = x.field();
+    if (!field.order().testBit(0)) {
+      return x.power(field.order().shiftRight(1));
+    }
+    BigInteger units = field.order().subtract(BigInteger.ONE);
+    int twos = units.getLowestSetBit();
+    BigInteger odd = units.shiftRight(twos);
+    FieldElement half = x.power(odd.shiftRight(1));
+    FieldElement root = half.times(x);
+    FieldElement error = half.times(root);
+    FieldElement one = field.one();
+    if (x.isZero() || error.equals(one)) {
+      return root;
+    }
+    SplittableRandom random = new SplittableRandom(0);
+    FieldElement generator = field.random(random);
+    while (generator.isSquare()) {
+      generator = field.random(random);
+    }
+    generator = generator.power(odd);
+    // Invariant: root² = x·error, and error lies in the group of order 2^(twos−1).
+    while (!error.equals(one)) {
+      int order = 0;
+      for (FieldElement e = error; !e.equals(one); e = e.square()) {
+        order++;
+      }
+      FieldElement step = generator.power(BigInteger.ONE.shiftLeft(twos - order - 1));
+      generator = step.square();
+      root = root.times(step);
+      error = error.times(generator);
+      twos = order;
+    }
+    return root;
+  }
+}
