@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Elliptic curves over finite fields, and point counting. */
+@NullMarked
+@SuppressWarnings("module") // The sibling named below is compiled later.
+module org.deuring.schoof {
+  requires transitive org.deuring.poly;
+  requires org.eclipse.collections.api;
+  requires org.eclipse.collections.impl;
+
+  exports org.deuring.schoof;
+  exports org.deuring.schoof.internal to
+      org.deuring.cmtest;
+}

@@ -1,0 +1,90 @@
+package org.deuring.schoof;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.deuring.montgomery.InvalidInputException;
+import org.deuring.poly.FiniteField;
+import org.deuring.schoof.Point.Affine;
+import org.deuring.schoof.Point.Infinity;
+import org.deuring.schoof.internal.TraceTable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EllipticCurveTest {
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  static EllipticCurve randomCurve(FiniteField field, SplittableRandom random) {
+    while (true) {
+      try {
+        return EllipticCurve.of(Stream.generate(() -> field.random(random)).limit(5).toList());
+      } catch (InvalidInputException singular) {
+        // Draw again.
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {2, 3, 5, 53, 65537, 2147483659L, 1099511627791L})
+  void pointsFormAGroupOfTheCountedOrder(long p) {
+    FiniteField field = FiniteField.prime(p);
+    for (int i = 0; i < 20; i++) {
+      EllipticCurve curve = randomCurve(field, random);
+      Point a = curve.randomPoint(random);
+      Point b = curve.randomPoint(random);
+      Point c = curve.randomPoint(random);
+      assertTrue(curve.contains(curve.add(a, b)));
+      assertEquals(curve.add(curve.add(a, b), c), curve.add(a, curve.add(c, b)));
+      assertEquals(curve.negate(curve.add(a, a)), curve.multiply(a, BigInteger.valueOf(-2)));
+      assertEquals(new Infinity(), curve.multiply(a, curve.order()));
+      assertEquals(curve.trace().negate(), curve.quadraticTwist().trace());
+      assertEquals(curve.jInvariant(), curve.quadraticTwist().jInvariant());
+    }
+  }
+
+  /** These fields are just past the bound below which orders can stay ambiguous. */
+  @ParameterizedTest
+  @ValueSource(ints = {53, 61, 73})
+  void everyCurveGetsTheNaiveCount(int p) {
+    FiniteField field = FiniteField.prime(p);
+    for (int a = 0; a < p; a++) {
+      for (int b = 0; b < p; b++) {
+        if ((4 * a * a * a + 27 * b * b) % p != 0) {
+          EllipticCurve curve = EllipticCurve.of(field, a, b);
+          BigInteger trace = BigInteger.valueOf(p + 1).subtract(NaiveCount.order(curve));
+          assertEquals(trace, BabyStepGiantStep.trace(curve, random));
+          if (a * b != 0) {
+            assertEquals(trace.intValue(), TraceTable.of(p).trace(a, b));
+          }
+        }
+      }
+    }
+  }
+
+  /** In the first two, other numbers of the Hasse interval also kill every point. */
+  @ParameterizedTest
+  @CsvSource({
+    "127, 0, 1, 108",
+    "229, 0, 1, 252",
+    "2147483659, -3, 7, 2147541444",
+    "9223372036854775783, -3, 7, 9223372033155580868"
+  })
+  void countsKnownCurves(long p, long a, long b, BigInteger order) {
+    assertEquals(order, EllipticCurve.of(FiniteField.prime(p), a, b).order());
+  }
+
+  @Test
+  void refusesSingularCurvesAndStrayPoints() {
+    FiniteField field = FiniteField.prime(101);
+    assertThrows(InvalidInputException.class, () -> EllipticCurve.of(field, -3, 2));
+    assertThrows(InvalidInputException.class, () -> EllipticCurve.of(field, 1, 2, 3));
+    Point stray = new Affine(field.one(), field.one());
+    assertThrows(InvalidInputException.class, () -> EllipticCurve.of(field, 1, 1).negate(stray));
+  }
+}
