@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Polynomials over Z and Q, number fields, quadratic forms and class polynomials. */
+@NullMarked
+@SuppressWarnings("module") // The sibling named below is compiled later.
+module org.deuring.numberfield {
+  requires transitive org.deuring.poly;
+
+  exports org.deuring.numberfield;
+  exports org.deuring.numberfield.internal.parse to
+      org.deuring.cmtest;
+}

@@ -1,0 +1,87 @@
+package org.deuring.numberfield;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.OptionalLong;
+import org.deuring.montgomery.InvalidInputException;
+import org.deuring.numberfield.internal.BigIntegers;
+import org.deuring.numberfield.internal.classpoly.HilbertFromWeber;
+
+/**
+ * Hilbert class polynomials H_D: the minimal polynomials of the j-invariants with CM by the order
+ * of discriminant D, maximal or not. Every result is proven.
+ */
+public final class ClassPolynomials {
+  /** Limits on degree × height in bits. Class number 1000 needs about 2^26. */
+  private static final int MAX_LOG_SIZE = 30;
+
+  private static final int MAX_LOG_SIZE_MODULAR = 33;
+
+  private ClassPolynomials() {}
+
+  /**
+   * Returns H_D.
+   *
+   * @throws InvalidInputException if D is no negative discriminant, or H_D is too large
+   */
+  public static IntegerPolynomial hilbert(long discriminant) {
+    requireAffordable(discriminant, MAX_LOG_SIZE);
+    return HilbertFromWeber.overIntegers(discriminant);
+  }
+
+  /** Returns H_D with coefficients in [0, modulus). An odd modulus spares computing it over Z. */
+  public static IntegerPolynomial hilbert(long discriminant, BigInteger modulus) {
+    if (modulus.compareTo(BigInteger.TWO) < 0) {
+      throw new InvalidInputException("the modulus must be at least 2, not " + modulus);
+    }
+    if (!modulus.testBit(0)) {
+      return hilbert(discriminant).mod(modulus);
+    }
+    requireAffordable(discriminant, MAX_LOG_SIZE_MODULAR);
+    return HilbertFromWeber.modulo(discriminant, modulus);
+  }
+
+  /**
+   * Returns the only D for which this polynomial can be H_D, or nothing if it is certainly no class
+   * polynomial. Only its degree and its top two coefficients are read.
+   */
+  public static OptionalLong candidateDiscriminant(IntegerPolynomial polynomial) {
+    int degree = polynomial.degree();
+    if (degree < 1 || !polynomial.leadingCoefficient().equals(BigInteger.ONE)) {
+      return OptionalLong.empty();
+    }
+    BigInteger trace = polynomial.coefficient(degree - 1).negate();
+    if (degree == 1 && (trace.signum() == 0 || trace.equals(BigInteger.valueOf(1728)))) {
+      return OptionalLong.of(trace.signum() == 0 ? -3 : -4);
+    }
+    // One root is ±exp(π√|D|) + 744 + o(1), and the others are below the square root of that, plus
+    // 2079. Beyond the range that the tests cover, they shift this estimate by less than 10^−25.
+    double root = BigIntegers.log2(trace.subtract(BigInteger.valueOf(744))) * Math.log(2) / Math.PI;
+    long d = -Math.round(Math.max(root, 0) * root);
+    if (d > -7 || (d & 3) > 1) {
+      return OptionalLong.empty();
+    }
+    return ReducedForms.list(d, degree).size() == degree
+        ? OptionalLong.of(d)
+        : OptionalLong.empty();
+  }
+
+  private static void requireAffordable(long discriminant, int maxLogSize) {
+    QuadraticForm.requireDiscriminant(discriminant);
+    double principalBits = Math.PI * Math.sqrt((double) -discriminant) / Math.log(2);
+    double maxSize = Math.scalb(1.0, maxLogSize);
+    List<QuadraticForm> forms = ReducedForms.list(discriminant, (int) (maxSize / principalBits));
+    double heightBits = 0;
+    for (QuadraticForm form : forms) {
+      heightBits += principalBits / form.a();
+    }
+    if (heightBits * forms.size() > maxSize) {
+      throw new InvalidInputException(
+          "the class polynomial of discriminant "
+              + discriminant
+              + " is past the limit of 2^"
+              + maxLogSize
+              + " bits in all");
+    }
+  }
+}

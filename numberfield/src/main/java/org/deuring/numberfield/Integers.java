@@ -1,0 +1,14 @@
+package org.deuring.numberfield;
+
+import java.math.BigInteger;
+import org.deuring.numberfield.internal.parse.PolynomialText;
+
+/** Integers as people write them. */
+public final class Integers {
+  private Integers() {}
+
+  /** Reads an expression whose value is an integer, such as {@code 2^255-19} or {@code 0x6C0}. */
+  public static BigInteger parse(String text) {
+    return PolynomialText.parseInteger(text);
+  }
+}

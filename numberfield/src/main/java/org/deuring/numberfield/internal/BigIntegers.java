@@ -1,0 +1,35 @@
+package org.deuring.numberfield.internal;
+
+import java.math.BigInteger;
+import org.deuring.poly.internal.KroneckerProduct;
+
+/** What {@link BigInteger} lacks for very large values. */
+public final class BigIntegers {
+  /** Bits in the shorter factor from which the transform beats Toom–Cook. */
+  private static final int TRANSFORM_BITS = 40_000;
+
+  private BigIntegers() {}
+
+  public static BigInteger multiply(BigInteger x, BigInteger y) {
+    if (x.bitLength() < TRANSFORM_BITS || y.bitLength() < TRANSFORM_BITS) {
+      return x.multiply(y);
+    }
+    return KroneckerProduct.multiply(new BigInteger[] {x}, new BigInteger[] {y})[0];
+  }
+
+  /** Returns log2 |x| to about 15 digits, or −∞ for zero. */
+  public static double log2(BigInteger x) {
+    int dropped = Math.max(0, x.bitLength() - 62);
+    return dropped + Math.log(Math.abs(x.shiftRight(dropped).doubleValue())) / Math.log(2);
+  }
+
+  /** Returns the r ≡ x with −m/2 &lt; r ≤ m/2. */
+  public static BigInteger centred(BigInteger x, BigInteger modulus) {
+    BigInteger r = x.mod(modulus);
+    return r.shiftLeft(1).compareTo(modulus) > 0 ? r.subtract(modulus) : r;
+  }
+
+  public static boolean isSquare(BigInteger x) {
+    return x.signum() >= 0 && x.sqrtAndRemainder()[1].signum() == 0;
+  }
+}

@@ -1,0 +1,117 @@
+package org.deuring.numberfield.internal.classpoly;
+
+import java.math.BigInteger;
+
+/** Constants and series as {@link ComplexBall}s, each with a bound on its tail. */
+final class Transcendental {
+  private static final int BLOCK = 8;
+
+  private Transcendental() {}
+
+  /** Machin's formula: π = 16·arctan(1/5) − 4·arctan(1/239). */
+  static ComplexBall pi(int precision) {
+    return arctanOfInverse(5, precision + 32)
+        .times(BigInteger.valueOf(16))
+        .plus(arctanOfInverse(239, precision + 32).times(BigInteger.valueOf(-4)))
+        .coarsenedTo(-precision);
+  }
+
+  private static ComplexBall arctanOfInverse(long n, int precision) {
+    BigInteger square = BigInteger.valueOf(-n * n);
+    BigInteger power = BigInteger.ONE.shiftLeft(precision).divide(BigInteger.valueOf(n));
+    BigInteger sum = BigInteger.ZERO;
+    long terms = 0;
+    for (; power.signum() != 0; terms++) {
+      sum = sum.add(power.divide(BigInteger.valueOf(2 * terms + 1)));
+      power = power.divide(square);
+    }
+    // Each term is off by less than one unit, and so is the alternating tail.
+    return ComplexBall.real(sum, -precision, terms + 1.0);
+  }
+
+  static ComplexBall squareRoot(long n, int precision) {
+    return ComplexBall.real(
+        floorRoot(BigInteger.valueOf(n).shiftLeft(2 * precision)), -precision, 1);
+  }
+
+  /** Newton's iteration at doubling precision; {@link BigInteger#sqrt} runs each step in full. */
+  private static BigInteger floorRoot(BigInteger n) {
+    if (n.bitLength() < 256) {
+      return n.sqrt();
+    }
+    int dropped = n.bitLength() / 4 - 2;
+    BigInteger root = floorRoot(n.shiftRight(2 * dropped)).shiftLeft(dropped);
+    // A step from any positive start ends at or above the floor of the root.
+    root = root.add(n.divide(root)).shiftRight(1);
+    while (root.multiply(root).compareTo(n) > 0) {
+      root = root.subtract(BigInteger.ONE);
+    }
+    return root;
+  }
+
+  /**
+   * Sums Taylor's series for t = z/2^k, and squares k times. Terms are taken in blocks (Paterson
+   * and Stockmeyer), so most cost only a product with a small integer.
+   */
+  static ComplexBall exp(ComplexBall z, int precision) {
+    int smallness = 2 * (int) Math.cbrt(precision) + 1;
+    int halvings = Math.max(0, (int) Math.ceil(z.log2Bound()) + smallness);
+    int working = precision + halvings + 8;
+    int terms = 0;
+    double log2Term = 0; // Bounds |t|^terms / terms!.
+    while (log2Term > -working || terms % BLOCK != 0) {
+      terms++;
+      log2Term -= smallness + (31 - Integer.numberOfLeadingZeros(terms));
+    }
+    ComplexBall[] powers = new ComplexBall[BLOCK + 1];
+    powers[0] = ComplexBall.one(working);
+    powers[1] = z.timesPowerOfTwo(-halvings);
+    for (int i = 2; i <= BLOCK; i++) {
+      powers[i] =
+          i % 2 == 0 ? powers[i / 2].square(working) : powers[i - 1].times(powers[1], working);
+    }
+    // The sum from term n on, divided by t^n/n!, needs that much less precision.
+    ComplexBall sum = ComplexBall.real(BigInteger.ZERO, -working, 0);
+    for (int n = terms - BLOCK; n >= 0; n -= BLOCK) {
+      int needed = Math.max(32, working - n * smallness);
+      sum = n + BLOCK == terms ? sum : sum.times(powers[BLOCK], needed);
+      BigInteger weight = BigInteger.ONE;
+      for (int i = BLOCK - 1; i >= 0; i--) {
+        weight = weight.multiply(BigInteger.valueOf(n + i + 1L));
+        sum = sum.plus(powers[i].coarsenedTo(-needed).times(weight));
+      }
+      sum = sum.dividedBy(weight);
+    }
+    sum = sum.widened(log2Term + 1);
+    for (int i = 0; i < halvings; i++) {
+      sum = sum.square(working);
+    }
+    return sum;
+  }
+
+  /** Returns ∏(1 − z^n) over n ≥ 1, for |z| ≤ 1/2, by Euler's pentagonal series. */
+  static ComplexBall euler(ComplexBall z, int precision) {
+    double decay = -z.log2Bound();
+    if (!(decay >= 1)) {
+      return ComplexBall.real(BigInteger.ZERO, 0, Double.POSITIVE_INFINITY);
+    }
+    ComplexBall sum = ComplexBall.one(precision);
+    ComplexBall term = z;
+    ComplexBall nthPower = z;
+    long degree = 1;
+    // The exponents n(3n ∓ 1)/2 rise by n and by 2n + 1 in turn.
+    for (int n = 1; degree * decay < precision; n++) {
+      int needed = (int) (precision - degree * decay) + 32;
+      ComplexBall partner = term.times(nthPower, needed);
+      sum = sum.plus(term.plus(partner).timesPowerOfI(2 * n));
+      degree += 3L * n + 1;
+      if (degree * decay < precision) {
+        needed = (int) (precision - degree * decay) + 32;
+        ComplexBall nextPower = nthPower.times(z, needed);
+        term = partner.times(nextPower.times(nthPower, needed), needed);
+        nthPower = nextPower;
+      }
+    }
+    return sum.widened(1 - degree * decay);
+  }
+}

@@ -1,0 +1,56 @@
+package org.deuring.numberfield.internal.factor;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.deuring.numberfield.IntegerPolynomial;
+
+/** Division by a monic polynomial in (Z/m)[x], with Newton's reciprocal. */
+final class MonicDivisor {
+  private final IntegerPolynomial divisor;
+  private final BigInteger modulus;
+  private final int precision;
+
+  /** ⌊x^(deg divisor + precision − 1) / divisor⌋. */
+  private final IntegerPolynomial reciprocal;
+
+  /** Prepares for dividends of at most this degree. */
+  MonicDivisor(IntegerPolynomial divisor, BigInteger modulus, int maxDegree) {
+    this.divisor = divisor;
+    this.modulus = modulus;
+    precision = Math.max(1, maxDegree - divisor.degree() + 1);
+    reciprocal =
+        reversed(inverseSeries(reversed(divisor, divisor.degree() + 1), precision), precision);
+  }
+
+  IntegerPolynomial quotient(IntegerPolynomial a) {
+    return a.shift(-divisor.degree())
+        .mod(modulus)
+        .times(reciprocal)
+        .shift(1 - precision)
+        .mod(modulus);
+  }
+
+  IntegerPolynomial remainder(IntegerPolynomial a) {
+    int n = divisor.degree();
+    return a.minus(quotient(a).truncate(n).times(divisor)).truncate(n).mod(modulus);
+  }
+
+  private IntegerPolynomial inverseSeries(IntegerPolynomial f, int count) {
+    if (count == 1) {
+      return IntegerPolynomial.of(1);
+    }
+    int half = (count + 1) / 2;
+    IntegerPolynomial g = inverseSeries(f, half);
+    IntegerPolynomial error = f.truncate(count).times(g).truncate(count).shift(-half).mod(modulus);
+    return g.minus(g.times(error).truncate(count - half).mod(modulus).shift(half));
+  }
+
+  private static IntegerPolynomial reversed(IntegerPolynomial f, int count) {
+    List<BigInteger> coefficients = new ArrayList<>();
+    for (int i = count - 1; i >= 0; i--) {
+      coefficients.add(f.coefficient(i));
+    }
+    return IntegerPolynomial.of(coefficients);
+  }
+}

@@ -1,0 +1,25 @@
+package org.deuring.numberfield.internal.parse;
+
+import org.deuring.montgomery.InvalidInputException;
+
+/** A position in the user's text, for error messages. */
+record Place(String text, int offset) {
+  private static final int CONTEXT = 16;
+
+  InvalidInputException error(String cause) {
+    if (offset >= text.length()) {
+      return new InvalidInputException(cause + " (at the end)");
+    }
+    int end = offset;
+    for (int i = 0; i < CONTEXT && end < text.length(); i++) {
+      end = text.offsetByCodePoints(end, 1);
+    }
+    return new InvalidInputException(
+        cause
+            + " (at character "
+            + (text.codePointCount(0, offset) + 1)
+            + ": '"
+            + text.substring(offset, end).replaceAll("\\p{Cntrl}", " ")
+            + (end < text.length() ? "...')" : "')"));
+  }
+}

@@ -1,0 +1,81 @@
+package org.deuring.numberfield;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.Random;
+import org.deuring.montgomery.InvalidInputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class NumberFieldTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"3a-2", "a^2+1", "8a^3+4a^2-4a-1", "a^7/3-a+10^30"})
+  void elementsFormAField(String polynomial) {
+    NumberField field = NumberField.parse(polynomial);
+    Random random = new Random(1);
+    for (int bits : new int[] {2, 40, 500}) {
+      NumberFieldElement x = element(field, bits, random);
+      NumberFieldElement y = element(field, bits, random);
+      assertEquals(x, x.dividedBy(y).times(y));
+      assertEquals(x.times(x).minus(y.times(y)), x.plus(y).times(x.minus(y)));
+      assertEquals(x, field.parseElement(x.toString()));
+      assertEquals(field.degree(), x.minimalPolynomial().degree());
+    }
+    assertThrows(ArithmeticException.class, () -> field.element(1).dividedBy(field.element(0)));
+  }
+
+  private static NumberFieldElement element(NumberField field, int bits, Random random) {
+    return field.element(
+        RationalPolynomial.of(
+            IntegerPolynomialTest.random(field.degree() + 1, bits, random),
+            new BigInteger(bits, random).add(BigInteger.ONE)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a^4-10a^2+1, (a^3-9a)/2, x^2 - 2",
+    "a^4-10a^2+1, 1/a, x^4 - 10*x^2 + 1",
+    "a^4-10a^2+1, -3/2, 2*x + 3",
+    "a^2-5, (1+a)/2, x^2 - x - 1",
+    "a^2-5, a/2, 4*x^2 - 5",
+    "a^2+100140049, a/10007, x^2 + 1",
+    "8a^3+4a^2-4a-1, 2a, x^3 + x^2 - 2*x - 1",
+    "a^6-2, a^2, x^3 - 2"
+  })
+  void findsMinimalPolynomials(String field, String element, String expected) {
+    assertEquals(
+        expected, NumberField.parse(field).parseElement(element).minimalPolynomial().toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a^2+1, -4, true",
+    "a^2+1, -3, false",
+    "a^3-2, -3, false",
+    "a^6+108, -3, true",
+    "a^4+1, -8, true",
+    "a, 9, true",
+    "2a^2+2a+1, -16, true",
+    "a^8-40a^6+352a^4-960a^2+576, 30, true",
+    "a^8-40a^6+352a^4-960a^2+576, -7, false"
+  })
+  void decidesSquareRoots(String field, BigInteger value, boolean expected) {
+    assertEquals(expected, NumberField.parse(field).hasSquareRootOf(value));
+  }
+
+  @Test
+  void saysWhyAPolynomialDefinesNoField() {
+    assertTrue(message("a^4+4").contains("reducible over Q: it has the factor a^2 - 2*a + 2"));
+    assertTrue(message("(a^2+1)^2").contains("reducible"));
+    assertTrue(message("7").contains("constant"));
+  }
+
+  private static String message(String field) {
+    return assertThrows(InvalidInputException.class, () -> NumberField.parse(field)).getMessage();
+  }
+}
