@@ -1,0 +1,33 @@
+package org.deuring.cmtest;
+
+import org.deuring.poly.FiniteField;
+import org.deuring.schoof.EllipticCurve;
+import org.deuring.schoof.internal.TraceTable;
+
+/** A reduced curve y² = x³ + a·x + b over F_p, with p ≥ 5. It may be singular. */
+record ShortModel(DegreeOnePrime prime, long a, long b) {
+  /** Returns y² = x³ − 27·c4·x − 54·c6, which is isomorphic to [a1, a2, a3, a4, a6]. */
+  static ShortModel ofGeneral(DegreeOnePrime prime, long[] a) {
+    long b2 = prime.mod(a[0] * a[0] + 4 * a[1]);
+    long b4 = prime.mod(a[0] * a[2] + 2 * a[3]);
+    long b6 = prime.mod(a[2] * a[2] + 4 * a[4]);
+    long c4 = prime.mod(b2 * b2 - 24 * b4);
+    long c6 = prime.mod(b2 * prime.mod(12 * b4 - c4) - 216 * b6);
+    return new ShortModel(prime, prime.mod(-27 * c4), prime.mod(-54 * c6));
+  }
+
+  boolean isSingular() {
+    return prime.mod(4 * a * prime.mod(a * a) + 27 * prime.mod(b * b)) == 0;
+  }
+
+  /** Returns the trace of a curve that is not singular, from a table where there is one. */
+  long trace() {
+    return prime.p < TraceTable.LIMIT && a != 0 && b != 0
+        ? TraceTable.of((int) prime.p).trace((int) a, (int) b)
+        : countedTrace();
+  }
+
+  long countedTrace() {
+    return EllipticCurve.of(FiniteField.prime(prime.p), a, b).trace().longValueExact();
+  }
+}

@@ -1,0 +1,25 @@
+package org.deuring.cmtest;
+
+/** What a CM test found. Only {@link HasCm} and {@link NoCm} are proven. */
+public sealed interface Verdict {
+  /**
+   * The curve has CM by the order of this discriminant.
+   *
+   * @param overBaseField whether the extra endomorphisms are defined over the curve's own field
+   */
+  record HasCm(long discriminant, boolean overBaseField, Certificate certificate)
+      implements Verdict {}
+
+  /** The curve has no CM, over any extension. */
+  record NoCm(Certificate certificate) implements Verdict {}
+
+  /**
+   * The evidence points one way, but proves nothing.
+   *
+   * @param discriminant the likely one, or 0 if there is no CM or it is unknown
+   */
+  record Probable(boolean cm, long discriminant) implements Verdict {}
+
+  /** The test gave up, which says nothing about the curve. */
+  record Undecided(String reason) implements Verdict {}
+}
