@@ -1,0 +1,116 @@
+package org.deuring.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.SerializedString;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.deuring.cli.input.Row;
+import org.deuring.cmtest.Curve;
+import org.deuring.montgomery.InvalidInputException;
+import org.deuring.numberfield.NumberField;
+import org.deuring.numberfield.RationalPolynomial;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The options and columns that give a curve over a number field. */
+final class CurveCells {
+  private static final String AINVS = "ainvs";
+  private static final String FIELD = "field";
+  private static final String J = "j";
+  private static final String MINPOLY = "minpoly";
+  static final List<String> COLUMNS = List.of(AINVS, FIELD, J, MINPOLY);
+
+  private static final int MAX_CACHED_FIELDS = 4096;
+  private static final int MAX_CACHED_TEXT = 2000;
+
+  private static final class Keys {
+    static final SerializedString[] IN_ORDER = {
+      new SerializedString(FIELD),
+      new SerializedString(AINVS),
+      new SerializedString(J),
+      new SerializedString(MINPOLY)
+    };
+
+    private Keys() {}
+  }
+
+  /** A database has few fields and many curves, and each field costs an irreducibility proof. */
+  private final Map<String, NumberField> fields = new ConcurrentHashMap<>();
+
+  /** The same for one field that is too long to be cached with the others. */
+  private volatile Map<String, NumberField> lastLongField = Map.of();
+
+  static void addOptions(CommandSpec spec) {
+    spec.addPositional(Options.argument("AINVS", "[a1,a2,a3,a4,a6], [A,B], or an equation."));
+    spec.addOption(Options.value("--ainvs", "AINVS", "The same, as an option."));
+    spec.addOption(Options.value("--field", "POLY", "The field's polynomial (default: Q)."));
+    spec.addOption(Options.value("--j", "J", "A j-invariant in the field."));
+    spec.addOption(Options.value("--minpoly", "POLY", "The minimal polynomial of j, over Q(j)."));
+  }
+
+  Curve read(Row row) {
+    String ainvs = row.get(AINVS);
+    String j = row.get(J);
+    String minpoly = row.get(MINPOLY);
+    String fieldText = row.get(FIELD);
+    int given = (ainvs == null ? 0 : 1) + (j == null ? 0 : 1) + (minpoly == null ? 0 : 1);
+    if (given != 1) {
+      throw new InvalidInputException(
+          (given == 0 ? "no curve" : "more than one curve") + ": give one of ainvs, j and minpoly");
+    }
+    if (minpoly != null && fieldText != null) {
+      throw new InvalidInputException("minpoly fixes the field as Q(j): leave out field");
+    }
+    String column = FIELD;
+    try {
+      NumberField field = fieldText == null ? null : field(fieldText);
+      column = sourceColumn(row);
+      return parse(field, column, row.require(column));
+    } catch (InvalidInputException e) {
+      throw Row.inColumn(column, e);
+    }
+  }
+
+  /** Returns the column that gives the curve of a row that has been read. */
+  static String sourceColumn(Row row) {
+    return row.get(AINVS) != null ? AINVS : row.get(J) != null ? J : MINPOLY;
+  }
+
+  private static Curve parse(@Nullable NumberField field, String column, String text) {
+    return switch (column) {
+      case AINVS -> field == null ? Curve.parse(text) : Curve.parse(field, text);
+      case J -> field == null ? Curve.parseJ(text) : Curve.ofJ(field.parseElement(text));
+      default -> Curve.ofMinimalPolynomial(RationalPolynomial.parse(text).numerator());
+    };
+  }
+
+  private NumberField field(String text) {
+    boolean isLong = text.length() > MAX_CACHED_TEXT;
+    NumberField field = (isLong ? lastLongField : fields).get(text);
+    if (field == null) {
+      field = NumberField.parse(text);
+      if (isLong) {
+        lastLongField = Map.of(text, field);
+      } else {
+        if (fields.size() >= MAX_CACHED_FIELDS) {
+          fields.clear();
+        }
+        fields.put(text, field);
+      }
+    }
+    return field;
+  }
+
+  /** Repeats the curve as it was given, so that the output is valid input. */
+  static void write(JsonGenerator json, Row row) throws IOException {
+    for (SerializedString key : Keys.IN_ORDER) {
+      String text = row.get(key.getValue());
+      if (text != null) {
+        json.writeFieldName(key);
+        json.writeString(text);
+      }
+    }
+  }
+}

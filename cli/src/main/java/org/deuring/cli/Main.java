@@ -1,0 +1,84 @@
+package org.deuring.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** The entry point. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(
+        run(
+            new Streams(
+                new FileInputStream(FileDescriptor.in),
+                new FileOutputStream(FileDescriptor.out),
+                System.err),
+            args));
+  }
+
+  static int run(Streams streams, String... args) {
+    List<RowCommand> commands =
+        List.of(new CmCommand(), new VerifyCommand(), new ClasspolyCommand());
+    CommandLine line = commandLine(commands, args.length == 0 ? "" : args[0]);
+    line.setOut(new PrintWriter(streams.out(), true, StandardCharsets.UTF_8));
+    try {
+      ParseResult parsed = line.parseArgs(args);
+      if (CommandLine.printHelpIfRequested(parsed)) {
+        return Status.ANSWERED.code;
+      }
+      ParseResult chosen = parsed.subcommand();
+      if (chosen == null) {
+        line.usage(streams.err());
+        return Status.INVALID.code;
+      }
+      RowCommand command =
+          commands.stream()
+              .filter(c -> c.name().equals(chosen.commandSpec().name()))
+              .findFirst()
+              .orElseThrow();
+      return command.run(chosen, streams).code;
+    } catch (ParameterException e) {
+      streams.complain(e.getMessage());
+      streams
+          .err()
+          .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+      return Status.INVALID.code;
+    } catch (RuntimeException | Error e) {
+      Failure failure = Failure.of(e);
+      streams.complain(failure.message());
+      return failure.status().code;
+    }
+  }
+
+  /** The model is built by hand, and only for the command in use, because that starts faster. */
+  private static CommandLine commandLine(List<RowCommand> commands, String first) {
+    CommandSpec root = CommandSpec.create().name("deuring").version("deuring 0.1.0");
+    root.usageMessage()
+        .description("Decides, with a proof, whether an elliptic curve has complex multiplication.")
+        .footer("%nExample: deuring cm --field 'a^2-a-1' '[1,-1,a,-2*a,a]'");
+    root.addOption(Options.help());
+    root.addOption(Options.flag("--version", "Show the version.").versionHelp(true).build());
+    boolean named = false;
+    for (RowCommand command : commands) {
+      named |= command.name().equals(first);
+    }
+    for (RowCommand command : commands) {
+      if (!named || command.name().equals(first)) {
+        CommandSpec spec = command.specification();
+        root.addSubcommand(command.name(), spec);
+        // So that -23 or -x^3+... is an argument.
+        spec.parser().unmatchedOptionsArePositionalParams(true);
+      }
+    }
+    return new CommandLine(root).setExpandAtFiles(false);
+  }
+}

@@ -1,0 +1,24 @@
+package org.deuring.cli;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import org.jspecify.annotations.Nullable;
+
+/** Standard input, output and error. */
+record Streams(InputStream in, OutputStream out, PrintStream err) {
+  void complain(@Nullable String message) {
+    err.println("deuring: " + printable(String.valueOf(message)));
+  }
+
+  /** Keeps users' text from steering a terminal. */
+  static String printable(String text) {
+    StringBuilder safe = new StringBuilder(text);
+    for (int i = 0; i < safe.length(); i++) {
+      if (Character.isISOControl(safe.charAt(i))) {
+        safe.setCharAt(i, ' ');
+      }
+    }
+    return safe.toString();
+  }
+}

@@ -1,0 +1,91 @@
+package org.deuring.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.deuring.cli.input.Row;
+import org.deuring.cmtest.Verifier;
+import org.deuring.montgomery.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code deuring verify}. */
+final class VerifyCommand extends RowCommand {
+  @Override
+  String name() {
+    return "verify";
+  }
+
+  @Override
+  void describe(CommandSpec spec) {
+    spec.usageMessage()
+        .description("Check the certificates in a file that 'cm --json' wrote.")
+        .footer("%nExample: deuring cm --j -3375 --json | deuring verify -");
+    spec.addPositional(Options.argument("FILE", "The file to check; - is standard input."));
+  }
+
+  @Override
+  List<String> columns() {
+    return CurveCells.COLUMNS;
+  }
+
+  @Override
+  String inputFile(ParseResult options) {
+    String named = super.inputFile(options);
+    String argument = argument(options);
+    if (named != null && argument == null) {
+      return named;
+    }
+    if (named == null && argument != null) {
+      return argument;
+    }
+    throw usageError(options, "name one file, or - for standard input");
+  }
+
+  @Override
+  Map<String, String> givenCells(ParseResult options) {
+    return Map.of();
+  }
+
+  @Override
+  Function<Row, Answer> solver(ParseResult options) {
+    CurveCells curves = new CurveCells();
+    return row -> {
+      JsonNode object = row.json();
+      if (object == null || !object.has("cm")) {
+        throw new InvalidInputException("this row holds no verdict of 'cm --json'");
+      }
+      try {
+        return new Checked(
+            Verifier.fault(curves.read(row), VerdictReader.read(object)).orElse(null));
+      } catch (InvalidInputException e) {
+        // A verdict on something that is no curve is as wrong as one with a false certificate.
+        return new Checked(e.getMessage());
+      }
+    };
+  }
+
+  private record Checked(@Nullable String fault) implements Answer {
+    @Override
+    public void writeFields(JsonGenerator json) throws IOException {
+      json.writeBooleanField("valid", fault == null);
+      if (fault != null) {
+        json.writeStringField("reason", fault);
+      }
+    }
+
+    @Override
+    public String describe() {
+      return fault == null ? "Valid." : "Rejected: " + Streams.printable(fault) + ".";
+    }
+
+    @Override
+    public Status status() {
+      return fault == null ? Status.ANSWERED : Status.REJECTED;
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.deuring.cli.input;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** JSON Lines: one object per row. A key given twice is an error, since readers disagree on it. */
+final class JsonRows extends LineRows {
+  private final ObjectMapper mapper =
+      new ObjectMapper(
+              JsonFactory.builder()
+                  .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                  .enable(StreamReadFeature.USE_FAST_BIG_NUMBER_PARSER)
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder()
+                          .maxStringLength(Lines.MAX_LINE_BYTES)
+                          .maxNumberLength(1_000_000)
+                          .build())
+                  .build())
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+  JsonRows(Lines lines, Columns columns) {
+    super(lines, columns);
+  }
+
+  @Override
+  Row read(String line) {
+    Row row = new Row(lines.number(), columns);
+    JsonNode object;
+    try {
+      object = mapper.readTree(line);
+    } catch (JsonProcessingException e) {
+      String place = e.getLocation() == null ? "" : " at column " + e.getLocation().getColumnNr();
+      return row.unreadable("the line is not one JSON object: it fails" + place);
+    }
+    if (!object.isObject()) {
+      return row.unreadable("the line is not a JSON object");
+    }
+    row.setJson(object);
+    for (Map.Entry<String, JsonNode> member : object.properties()) {
+      int column = columns.indexOfHeading(member.getKey());
+      if (column != Columns.UNKNOWN && !member.getValue().isNull()) {
+        row.set(column, text(member.getValue()));
+      }
+    }
+    return row;
+  }
+
+  /** An array stands for the list of its entries. */
+  private static String text(JsonNode value) {
+    if (!value.isArray()) {
+      return value.isTextual() ? value.textValue() : value.toString();
+    }
+    StringJoiner list = new StringJoiner(",", "[", "]");
+    value.forEach(entry -> list.add(text(entry)));
+    return list.toString();
+  }
+}

@@ -1,0 +1,90 @@
+package org.deuring.cli.input;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.function.Function;
+import org.deuring.montgomery.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/** One input: text cells by column name, or the reason why its line could not be read. */
+public final class Row {
+  public static final String LABEL = "label";
+
+  private final long line;
+  private final Columns columns;
+  private final @Nullable String[] cells;
+  private @Nullable String fault;
+  private @Nullable JsonNode json;
+
+  Row(long line, Columns columns) {
+    this.line = line;
+    this.columns = columns;
+    cells = columns.defaults();
+  }
+
+  /** An empty cell is an absent one. */
+  void set(int column, String text) {
+    if (column >= 0 && !text.isBlank()) {
+      cells[column] = column == Columns.LABEL ? text : text.strip();
+    }
+  }
+
+  Row unreadable(String reason) {
+    fault = reason;
+    return this;
+  }
+
+  void setJson(JsonNode object) {
+    json = object;
+  }
+
+  public long line() {
+    return line;
+  }
+
+  /** Returns the whole object, if the row came from JSON. */
+  public @Nullable JsonNode json() {
+    return json;
+  }
+
+  public @Nullable String get(String column) {
+    int index = columns.indexOf(column);
+    return index < 0 ? null : cells[index];
+  }
+
+  public String require(String column) {
+    String text = get(column);
+    if (text == null) {
+      throw new InvalidInputException("no " + column + " is given");
+    }
+    return text;
+  }
+
+  /** Reads a required cell, and names its column in any error. */
+  public <T> T parse(String column, Function<String, T> parser) {
+    String text = require(column);
+    try {
+      return parser.apply(text);
+    } catch (InvalidInputException e) {
+      throw inColumn(column, e);
+    }
+  }
+
+  public static InvalidInputException inColumn(String column, InvalidInputException cause) {
+    return new InvalidInputException(column + ": " + cause.getMessage());
+  }
+
+  public void requireReadable() {
+    if (fault != null) {
+      throw new InvalidInputException(fault);
+    }
+  }
+
+  /** Returns the number of characters held. */
+  public long size() {
+    long size = 0;
+    for (String cell : cells) {
+      size += cell == null ? 0 : cell.length();
+    }
+    return size;
+  }
+}
