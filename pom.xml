@@ -13,6 +13,7 @@
   <modules>
     <module>arith/montgomery</module>
     <module>arith/poly</module>
+    <module>arith/vector</module>
     <module>schoof</module>
     <module>numberfield</module>
     <module>cmtest</module>
@@ -29,7 +30,7 @@
     <nullaway.version>0.12.10</nullaway.version>
     <jmh.version>1.37</jmh.version>
     <javac.lint>-Xlint:all</javac.lint>
-    <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/annotations/.*</errorprone.options>
+    <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
   </properties>
 
   <dependencyManagement>
@@ -40,11 +41,6 @@
         <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
-      </dependency>
-      <dependency>
-        <groupId>org.eclipse.collections</groupId>
-        <artifactId>eclipse-collections</artifactId>
-        <version>13.0.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -182,6 +178,9 @@
             <version>3.5.1</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>${javaformat.version}</version>
                 </googleJavaFormat>

@@ -16,6 +16,27 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>src/main/generator/LimbsGenerator.java</argument>
+                <argument>${project.build.directory}/generated-sources/limbs</argument>
+              </arguments>
+              <sourceRoot>${project.build.directory}/generated-sources/limbs</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
           <!-- The same tests on a JVM without FMA, which must select the integer kernels. -->

@@ -9,6 +9,7 @@ module org.deuring.montgomery {
   exports org.deuring.montgomery;
   exports org.deuring.montgomery.internal to
       org.deuring.poly,
+      org.deuring.vector,
       org.deuring.schoof,
       org.deuring.numberfield,
       org.deuring.cmtest;

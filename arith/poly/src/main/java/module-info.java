@@ -8,6 +8,9 @@ module org.deuring.poly {
 
   exports org.deuring.poly;
   exports org.deuring.poly.internal to
+      org.deuring.vector,
       org.deuring.schoof,
       org.deuring.numberfield;
+
+  uses org.deuring.poly.internal.TransformProvider;
 }

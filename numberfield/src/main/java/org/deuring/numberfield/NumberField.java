@@ -104,6 +104,11 @@ public final class NumberField {
     return ElementText.element(this, text);
   }
 
+  /** Reads a list of elements, or a Weierstrass equation as its [a1, a2, a3, a4, a6]. */
+  public List<NumberFieldElement> parseCoefficients(String text) {
+    return ElementText.coefficients(this, text);
+  }
+
   /** Tells, with proof, whether an integer is a square in this field. */
   public boolean hasSquareRootOf(BigInteger value) {
     return QuadraticSubfield.hasSquareRoot(polynomial, value);

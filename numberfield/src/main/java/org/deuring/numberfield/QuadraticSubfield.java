@@ -3,7 +3,7 @@ package org.deuring.numberfield;
 import java.math.BigInteger;
 import org.deuring.montgomery.Jacobi;
 import org.deuring.montgomery.Primes;
-import org.deuring.numberfield.internal.BigIntegers;
+import org.deuring.montgomery.internal.SquareRoots;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.Poly;
 
@@ -14,7 +14,7 @@ final class QuadraticSubfield {
   private QuadraticSubfield() {}
 
   static boolean hasSquareRoot(IntegerPolynomial field, BigInteger d) {
-    if (BigIntegers.isSquare(d)) {
+    if (SquareRoots.isSquare(d)) {
       return true;
     }
     if (field.degree() % 2 != 0 || isRefutedModuloPrimes(field, d)) {

@@ -4,6 +4,7 @@ import java.util.function.UnaryOperator;
 import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.poly.internal.FieldKernel;
 import org.deuring.poly.internal.Reducer.Multiplier;
+import org.deuring.poly.internal.Reducer.Workspace;
 
 /**
  * Modular composition g ↦ g(h) mod f. With the powers h^0 … h^(m−1) at hand, each block of m
@@ -30,36 +31,49 @@ final class BrentKung implements UnaryOperator<Poly> {
     int affordable = Math.min(n, MAX_TABLE_WORDS / (n * kernel.width));
     blockLength = Math.max(1, Math.min(affordable, (int) Math.sqrt((double) totalLength) + 1));
     powers = kernel.allocate(n * blockLength);
-    Multiplier byInner = modulus.workspace().prepare(modulus.residue(inner));
-    long[] power = modulus.residue(inner.ring().one());
-    for (int k = 0; k < blockLength; k++) {
+    giantStep = modulus.residue(inner);
+    modulus.withWorkspace(this::fillTable);
+  }
+
+  /** Starts with h as the giant step, and leaves h^m there. */
+  private <R> void fillTable(Workspace<R> workspace) {
+    FieldKernel kernel = modulus.modulus().field().kernel;
+    kernel.setInto(powers, 0, 1);
+    R power = workspace.load(giantStep);
+    Multiplier<R> byInner = workspace.prepare(power);
+    for (int k = 1; k < blockLength; k++) {
       Interrupts.check();
-      for (int i = 0; i < n; i++) {
-        kernel.copyInto(powers, i * blockLength + k, power, i, 1);
+      for (int i = 0; i < modulus.modulus().degree(); i++) {
+        kernel.copyInto(powers, i * blockLength + k, giantStep, i, 1);
       }
-      if (k == 0) {
-        power = modulus.residue(inner);
-      } else {
-        byInner.multiplyInto(power, power);
-      }
+      byInner.multiplyInto(power, power);
+      workspace.storeInto(giantStep, power);
     }
-    giantStep = power;
   }
 
   @Override
   public Poly apply(Poly outer) {
     FiniteField field = modulus.modulus().field();
     field.requireSame(outer.field());
-    FieldKernel kernel = field.kernel;
+    long[] sum = field.kernel.allocate(modulus.modulus().degree());
+    modulus.withWorkspace(workspace -> hornerInto(sum, outer, workspace));
+    return new Poly(field, sum);
+  }
+
+  private <R> void hornerInto(long[] sum, Poly outer, Workspace<R> workspace) {
+    FieldKernel kernel = outer.field().kernel;
     int n = modulus.modulus().degree();
-    Multiplier byGiantStep = modulus.workspace().prepare(giantStep);
-    long[] sum = kernel.allocate(n);
+    Multiplier<R> byGiantStep = null;
     long[] block = kernel.allocate(n);
     int last = Math.floorDiv(outer.degree(), blockLength) * blockLength;
     for (int start = last; start >= 0; start -= blockLength) {
       Interrupts.check();
       if (start != last) {
-        byGiantStep.multiplyInto(sum, sum);
+        byGiantStep =
+            byGiantStep == null ? workspace.prepare(workspace.load(giantStep)) : byGiantStep;
+        R residue = workspace.load(sum);
+        byGiantStep.multiplyInto(residue, residue);
+        workspace.storeInto(sum, residue);
       }
       int count = Math.min(blockLength, outer.degree() + 1 - start);
       for (int i = 0; i < n; i++) {
@@ -67,6 +81,5 @@ final class BrentKung implements UnaryOperator<Poly> {
       }
       kernel.addInto(sum, 0, sum, 0, block, 0, n);
     }
-    return new Poly(field, sum);
   }
 }

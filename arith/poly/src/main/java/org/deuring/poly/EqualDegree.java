@@ -27,6 +27,10 @@ final class EqualDegree {
         factors.add(f);
         continue;
       }
+      if (f.degree() == 2 && f.field().order().testBit(0)) {
+        pending.addAll(splitQuadratic(f));
+        continue;
+      }
       PolyModulus modulus = f.ring().prepare(f);
       Poly divisor;
       do {
@@ -37,6 +41,14 @@ final class EqualDegree {
       pending.push(f.quotient(divisor));
     }
     return factors;
+  }
+
+  private static List<Poly> splitQuadratic(Poly f) {
+    FieldElement half = f.coefficient(1).dividedBy(f.field().element(2));
+    FieldElement root = TonelliShanks.rootOfSquare(half.square().minus(f.coefficient(0)));
+    FieldElement one = f.field().one();
+    return List.of(
+        f.ring().of(List.of(half.plus(root), one)), f.ring().of(List.of(half.minus(root), one)));
   }
 
   /** Returns the sum of a^(q^i) over i &lt; d, doubling the number of terms by composition. */

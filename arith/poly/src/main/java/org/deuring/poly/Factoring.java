@@ -39,10 +39,7 @@ final class Factoring {
 
   static List<FieldElement> roots(Poly f) {
     PolyRing ring = f.ring();
-    Poly linear =
-        f.degree() <= 1
-            ? f.monic()
-            : f.gcd(ring.prepare(f).powerOfX(f.field().order()).minus(ring.x()));
+    Poly linear = linearFactors(f.monic());
     List<FieldElement> roots = new ArrayList<>();
     if (linear.degree() > 0) {
       for (Poly factor : EqualDegree.split(new Group(linear, 1, ring.x()))) {
@@ -51,6 +48,20 @@ final class Factoring {
     }
     roots.sort(FieldElement::compare);
     return List.copyOf(roots);
+  }
+
+  private static Poly linearFactors(Poly f) {
+    PolyRing ring = f.ring();
+    if (f.degree() <= 1) {
+      return f;
+    }
+    if (f.degree() == 2 && f.field().order().testBit(0)) {
+      FieldElement discriminant = f.coefficient(1).square().minus(f.coefficient(0).times(4));
+      return discriminant.isZero()
+          ? f.derivative().monic()
+          : discriminant.isSquare() ? f : ring.one();
+    }
+    return f.gcd(ring.prepare(f).powerOfX(f.field().order()).minus(ring.x()));
   }
 
   /** Returns coprime squarefree polynomials whose powers multiply to the monic f. */

@@ -97,7 +97,13 @@ public final class FieldElement {
 
   /** Tells whether this is a square; zero is one. */
   public boolean isSquare() {
-    return !field.order().testBit(0) || Jacobi.symbol(toBigInteger(), field.order()) >= 0;
+    if (!field.order().testBit(0)) {
+      return true;
+    }
+    // An element is a square exactly when its norm to the prime field is.
+    FieldElement norm =
+        field.degree() == 1 ? this : field.modulus().resultant(new Poly(field.primeField(), words));
+    return Jacobi.symbol(norm.toBigInteger(), field.characteristic()) >= 0;
   }
 
   /** Returns one square root, always the same, or nothing if there is none. */

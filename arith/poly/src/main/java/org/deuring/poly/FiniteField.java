@@ -4,12 +4,18 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.montgomery.Primes;
+import org.deuring.montgomery.internal.Words;
+import org.deuring.poly.internal.ExtensionKernel;
 import org.deuring.poly.internal.FieldKernel;
+import org.deuring.poly.internal.LimbKernel;
 import org.deuring.poly.internal.OneWordKernel;
 import org.deuring.poly.internal.Raw;
+import org.deuring.poly.internal.TransformProvider;
 import org.jspecify.annotations.Nullable;
 
 /** A finite field F_q. It is immutable and safe to share, as are its elements and polynomials. */
@@ -18,10 +24,17 @@ public final class FiniteField {
     Raw.install(new RawAccess());
   }
 
+  private static final int MAX_PRIME_BITS = 8192;
+  private static final int MAX_DEGREE = 2048;
+
   final FieldKernel kernel;
 
-  private FiniteField(FieldKernel kernel) {
+  /** The defining polynomial over the prime field, or null for that field itself. */
+  private final @Nullable Poly modulus;
+
+  private FiniteField(FieldKernel kernel, @Nullable Poly modulus) {
     this.kernel = kernel;
+    this.modulus = modulus;
   }
 
   /**
@@ -33,7 +46,97 @@ public final class FiniteField {
     if (!Primes.isPrime(p)) {
       throw new InvalidInputException(Long.toUnsignedString(p) + " is not prime");
     }
-    return new FiniteField(OneWordKernel.of(p));
+    return new FiniteField(OneWordKernel.of(p), null);
+  }
+
+  /**
+   * Returns F_p, for p of up to 8192 bits. Above 2^64, p is tested as {@link
+   * BigInteger#isProbablePrime} does, which a composite passes with probability below 2^−100.
+   *
+   * @throws InvalidInputException if p is not prime
+   */
+  public static FiniteField prime(BigInteger p) {
+    if (p.bitLength() > MAX_PRIME_BITS) {
+      throw new InvalidInputException("the prime is past the limit of " + MAX_PRIME_BITS + " bits");
+    }
+    if (p.signum() >= 0 && p.bitLength() <= Long.SIZE) {
+      return prime(p.longValue());
+    }
+    if (p.signum() < 0 || !p.isProbablePrime(100)) {
+      throw new InvalidInputException(p + " is not prime");
+    }
+    return new FiniteField(new LimbKernel(p, TransformProvider.preferred()), null);
+  }
+
+  /**
+   * Returns F_p[a]/(modulus), for a polynomial over a prime field.
+   *
+   * @throws InvalidInputException if the modulus is not irreducible
+   */
+  public static FiniteField extension(Poly modulus) {
+    FiniteField base = modulus.field();
+    if (base.modulus != null) {
+      throw new InvalidInputException("the modulus must lie over a prime field");
+    }
+    requireDegree(modulus.degree());
+    if (!modulus.isIrreducible()) {
+      throw new InvalidInputException("the modulus is reducible over " + base);
+    }
+    Poly monic = modulus.monic();
+    int d = monic.degree();
+    return new FiniteField(
+        d == 1
+            ? base.kernel
+            : new ExtensionKernel(
+                base.kernel,
+                monic.words,
+                d,
+                x -> monic.extendedGcd(new Poly(base, x)).right().padded(d)),
+        monic);
+  }
+
+  /** Returns F_{p^degree}, with a modulus that is found for it, and is the same on every call. */
+  public static FiniteField of(BigInteger p, int degree) {
+    requireDegree(degree);
+    FiniteField base = prime(p);
+    if (degree == 1) {
+      return base;
+    }
+    PolyRing ring = base.polynomials();
+    SplittableRandom random = new SplittableRandom(0);
+    for (int attempt = 0; ; attempt++) {
+      int length = Math.min(degree, 2 + Words.ceilLog2(attempt + 1L));
+      Poly candidate = ring.one().shift(degree).plus(ring.random(length, random));
+      if (candidate.isIrreducible()) {
+        return extension(candidate);
+      }
+    }
+  }
+
+  private static void requireDegree(int degree) {
+    if (degree < 1 || degree > MAX_DEGREE) {
+      throw new InvalidInputException(
+          "the degree of the modulus must lie between 1 and the limit of " + MAX_DEGREE);
+    }
+  }
+
+  public FiniteField primeField() {
+    return modulus == null ? this : modulus.field();
+  }
+
+  /** Returns the monic defining polynomial over the prime field. That of F_p itself is x. */
+  public Poly modulus() {
+    return modulus == null ? polynomials().x() : modulus;
+  }
+
+  /** Returns the root of the modulus. */
+  public FieldElement generator() {
+    return element(primeField().polynomials().x());
+  }
+
+  /** Returns the value at the generator of a polynomial over the prime field. */
+  public FieldElement element(Poly polynomial) {
+    return new FieldElement(this, polynomial.remainder(modulus()).padded(degree()));
   }
 
   public BigInteger characteristic() {
@@ -103,7 +206,10 @@ public final class FiniteField {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return this == other || (other instanceof FiniteField field && order().equals(field.order()));
+    return this == other
+        || (other instanceof FiniteField field
+            && order().equals(field.order())
+            && Objects.equals(modulus, field.modulus));
   }
 
   @Override
@@ -113,7 +219,7 @@ public final class FiniteField {
 
   @Override
   public String toString() {
-    return "F_" + order();
+    return "F_" + characteristic() + (modulus == null ? "" : "[x]/(" + modulus + ")");
   }
 
   private static final class RawAccess extends Raw {

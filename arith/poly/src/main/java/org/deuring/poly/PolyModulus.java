@@ -2,26 +2,32 @@ package org.deuring.poly;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.deuring.montgomery.InvalidInputException;
-import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.poly.Poly.Bezout;
 import org.deuring.poly.internal.FieldKernel;
-import org.deuring.poly.internal.NewtonReducer;
 import org.deuring.poly.internal.Reducer;
-import org.deuring.poly.internal.Reducer.Multiplier;
 import org.deuring.poly.internal.Reducer.Workspace;
 import org.deuring.poly.internal.SchoolbookReducer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Arithmetic in F_q[x]/(f), with the precomputation for f done once. Arguments may have any degree;
  * results are reduced. It is immutable and safe to share.
  */
 public final class PolyModulus {
+  /** Below this degree, a factor is cheaper without the preparation. */
+  private static final int SHORT_DEGREE = 4;
+
   private final Poly modulus;
   private final FiniteField field;
   private final int degree;
-  private final Reducer reducer;
+  private final Reducer<?> reducer;
+
+  /** A workspace that is not in use. Allocating one can cost as much as a product. */
+  private final AtomicReference<@Nullable Workspace<?>> idle = new AtomicReference<>();
 
   PolyModulus(Poly f) {
     if (f.degree() < 1) {
@@ -34,8 +40,8 @@ public final class PolyModulus {
     reducer =
         degree < kernel.crossovers.preparedTransform()
             ? new SchoolbookReducer(kernel, modulus.words, degree)
-            : new NewtonReducer(
-                kernel, modulus.words, degree, PolyDivision.reciprocal(modulus, degree - 1).words);
+            : kernel.fastReducer(
+                modulus.words, degree, PolyDivision.reciprocal(modulus, degree).words);
   }
 
   /** Returns f, made monic. */
@@ -48,9 +54,19 @@ public final class PolyModulus {
   }
 
   public Poly multiply(Poly a, Poly b) {
+    if (Math.min(a.degree(), b.degree()) < SHORT_DEGREE || a.degree() + b.degree() < degree) {
+      return reduce(a.times(b));
+    }
     long[] out = residue(a);
-    workspace().multiplyInto(out, out, a.equals(b) ? out : residue(b));
+    long[] other = a.equals(b) ? out : residue(b);
+    withWorkspace(workspace -> multiplyInto(out, other, workspace));
     return new Poly(field, out);
+  }
+
+  private static <R> void multiplyInto(long[] a, long[] b, Workspace<R> workspace) {
+    R residue = workspace.load(a);
+    workspace.multiplyInto(residue, residue, a == b ? residue : workspace.load(b));
+    workspace.storeInto(a, residue);
   }
 
   /** Returns 1/a, or nothing if a shares a factor with f. */
@@ -65,48 +81,9 @@ public final class PolyModulus {
     if (exponent.signum() == 0) {
       return modulus.ring().one();
     }
-    Workspace workspace = workspace();
-    int window = exponent.bitLength() < 24 ? 1 : exponent.bitLength() < 100 ? 3 : 4;
-    long[][] oddPowers = oddPowers(residue(a), 1 << (window - 1), workspace);
-    Multiplier[] multipliers = new Multiplier[oddPowers.length];
-    long[] out = {};
-    for (int top = exponent.bitLength() - 1; top >= 0; ) {
-      Interrupts.check();
-      int bottom = exponent.testBit(top) ? Math.max(top - window + 1, 0) : top;
-      while (bottom < top && !exponent.testBit(bottom)) {
-        bottom++;
-      }
-      int digit = 0;
-      for (; top >= bottom; top--) {
-        digit = 2 * digit + (exponent.testBit(top) ? 1 : 0);
-        if (out.length > 0) {
-          workspace.multiplyInto(out, out, out);
-        }
-      }
-      if (out.length == 0) {
-        out = oddPowers[digit / 2].clone();
-      } else if (digit != 0) {
-        if (multipliers[digit / 2] == null) {
-          multipliers[digit / 2] = workspace.prepare(oddPowers[digit / 2]);
-        }
-        multipliers[digit / 2].multiplyInto(out, out);
-      }
-    }
+    long[] out = residue(a);
+    withWorkspace(workspace -> Powering.powerInto(out, exponent, workspace));
     return new Poly(field, out);
-  }
-
-  private static long[][] oddPowers(long[] base, int count, Workspace workspace) {
-    long[][] powers = new long[count][base.length];
-    powers[0] = base;
-    if (count > 1) {
-      long[] square = new long[base.length];
-      workspace.multiplyInto(square, base, base);
-      Multiplier bySquare = workspace.prepare(square);
-      for (int i = 1; i < count; i++) {
-        bySquare.multiplyInto(powers[i], powers[i - 1]);
-      }
-    }
-    return powers;
   }
 
   /** Returns x^exponent, for exponent ≥ 0. Only the squarings cost a product. */
@@ -117,21 +94,10 @@ public final class PolyModulus {
     for (; bit >= 0 && 2 * start + 1 < degree; bit--) {
       start = 2 * start + (exponent.testBit(bit) ? 1 : 0);
     }
-    FieldKernel kernel = field.kernel;
-    long[] out = kernel.allocate(degree);
-    long[] overflow = kernel.allocate(1);
-    kernel.setInto(out, start, 1);
-    Workspace workspace = workspace();
-    for (; bit >= 0; bit--) {
-      Interrupts.check();
-      workspace.multiplyInto(out, out, out);
-      if (exponent.testBit(bit)) {
-        kernel.copyInto(overflow, 0, out, degree - 1, 1);
-        kernel.copyInto(out, 1, out, 0, degree - 1);
-        kernel.clear(out, 0, 1);
-        kernel.subtractScaledInto(out, 0, modulus.words, 0, overflow, 0, degree);
-      }
-    }
+    long[] out = field.kernel.allocate(degree);
+    field.kernel.setInto(out, start, 1);
+    int nextBit = bit;
+    withWorkspace(workspace -> Powering.powerOfXInto(out, exponent, nextBit, workspace));
     return new Poly(field, out);
   }
 
@@ -145,8 +111,11 @@ public final class PolyModulus {
     return new BrentKung(this, inner, (long) degree * Math.max(1, expectedUses));
   }
 
-  Workspace workspace() {
-    return reducer.workspace();
+  void withWorkspace(Consumer<Workspace<?>> task) {
+    Workspace<?> workspace = idle.getAndSet(null);
+    workspace = workspace == null ? reducer.workspace() : workspace;
+    task.accept(workspace);
+    idle.lazySet(workspace);
   }
 
   /** Returns a reduced copy with exactly deg f entries. */

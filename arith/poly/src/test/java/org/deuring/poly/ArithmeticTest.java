@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.SplittableRandom;
 import org.deuring.poly.Poly.Bezout;
@@ -51,12 +50,15 @@ class ArithmeticTest {
   @ParameterizedTest
   @MethodSource(FIELDS)
   void longProductsDoNotOverflow(FiniteField field) {
-    long[] words = field.one().words.clone();
-    if (field.degree() == 1) {
-      Arrays.setAll(
-          words, i -> field.order().subtract(BigInteger.ONE).shiftRight(64 * i).longValue());
-    }
-    FieldElement c = field.kernel.width == 1 ? new FieldElement(field, words) : field.element(-1);
+    FieldElement c =
+        field.kernel.width == 1
+            ? new FieldElement(field, new long[] {field.order().longValue() - 1})
+            : field
+                .element(-1)
+                .dividedBy(
+                    field.element(
+                        BigInteger.ONE.shiftLeft(
+                            field.order().testBit(0) ? 52 * field.kernel.width : 0)));
     for (int length : new int[] {1024, 1025, 9000 / field.kernel.width}) {
       Poly f = field.polynomials().of(Collections.nCopies(length, c));
       Poly square = f.times(f);

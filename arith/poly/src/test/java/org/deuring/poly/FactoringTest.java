@@ -84,6 +84,33 @@ class FactoringTest {
   }
 
   @Test
+  void factorsOverExtensionsOfSmallCharacteristic() {
+    PolyRing binary = FiniteField.prime(2).polynomials();
+    PolyRing overFour = FiniteField.extension(binary.of(1, 1, 1)).polynomials();
+    assertEquals(
+        List.of(1, 1, 1, 1, 2, 2, 2, 2, 2, 2),
+        degrees(overFour.one().shift(16).plus(overFour.x())));
+
+    FiniteField large = FiniteField.extension(binary.one().shift(63).plus(binary.of(1, 1)));
+    Poly product = large.polynomials().one();
+    for (int e : new int[] {1, 5, 40}) {
+      product =
+          product.times(large.polynomials().of(List.of(large.generator().power(e), large.one())));
+    }
+    assertEquals(3, product.roots().size());
+
+    FiniteField nine = FiniteField.extension(FiniteField.prime(3).polynomials().of(1, 0, 1));
+    PolyRing ring = nine.polynomials();
+    Poly cube =
+        ring.one().shift(9).plus(ring.of(1, 0, 0, 1).times(nine.generator())).plus(ring.one());
+    assertEquals(
+        List.of(3, 3, 3), cube.factor().factors().stream().map(Factor::multiplicity).toList());
+    assertThrows(
+        InvalidInputException.class,
+        () -> FiniteField.extension(FiniteField.prime(5).polynomials().of(1, 0, 1)));
+  }
+
+  @Test
   void findsMultiplicitiesThatTheCharacteristicDivides() {
     PolyRing ring = FiniteField.prime(2).polynomials();
     Poly f = ring.of(0, 0, 1).times(ring.of(1, 1, 1, 1)).times(ring.of(1, 0, 0, 0, 1, 0, 0, 0, 1));

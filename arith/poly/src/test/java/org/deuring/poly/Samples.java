@@ -1,25 +1,36 @@
 package org.deuring.poly;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** Fields of every representation, and values that favour the edges. */
 final class Samples {
   static final List<FiniteField> FIELDS =
-      LongStream.of(
-              2,
-              3,
-              97,
-              1048573,
-              1048583,
-              (1L << 31) - 1,
-              (1L << 50) - 27,
-              (1L << 61) - 1,
-              Long.MAX_VALUE - 24,
-              -59)
-          .mapToObj(FiniteField::prime)
+      Stream.of(
+              LongStream.of(
+                      2,
+                      3,
+                      97,
+                      1048573,
+                      1048583,
+                      (1L << 31) - 1,
+                      (1L << 50) - 27,
+                      (1L << 61) - 1,
+                      Long.MAX_VALUE - 24,
+                      -59)
+                  .mapToObj(FiniteField::prime),
+              IntStream.of(65, 104, 105, 256).mapToObj(bits -> FiniteField.prime(primeBelow(bits))),
+              Stream.of(
+                  FiniteField.of(BigInteger.TWO, 5),
+                  FiniteField.of(BigInteger.valueOf(3), 2),
+                  FiniteField.of(primeBelow(40), 3),
+                  FiniteField.of(primeBelow(70), 2)))
+          .flatMap(fields -> fields)
           .toList();
 
   private Samples() {}
@@ -41,5 +52,9 @@ final class Samples {
       }
     }
     return field.polynomials().of(coefficients);
+  }
+
+  static BigInteger primeBelow(int bits) {
+    return BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.valueOf(5000)).nextProbablePrime();
   }
 }

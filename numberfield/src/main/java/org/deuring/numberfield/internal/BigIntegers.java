@@ -28,8 +28,4 @@ public final class BigIntegers {
     BigInteger r = x.mod(modulus);
     return r.shiftLeft(1).compareTo(modulus) > 0 ? r.subtract(modulus) : r;
   }
-
-  public static boolean isSquare(BigInteger x) {
-    return x.signum() >= 0 && x.sqrtAndRemainder()[1].signum() == 0;
-  }
 }

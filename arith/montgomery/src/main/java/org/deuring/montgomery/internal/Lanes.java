@@ -30,10 +30,10 @@ public final class Lanes {
     }
   }
 
-  /** Sets out += x/p, as a real number. */
-  public void addQuotientsInto(double[] out, double[] x, int n) {
+  /** Sets out += x·factor, as a real number. */
+  public static void addRealMultipleInto(double[] out, double[] x, double factor, int n) {
     for (int i = 0; i < n; i++) {
-      out[i] += x[i] * inverse;
+      out[i] += x[i] * factor;
     }
   }
 
@@ -55,13 +55,6 @@ public final class Lanes {
   public void multiplyTightlyInto(double[] out, double[] x, double[] y, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = product(x[i], y[i]);
-    }
-  }
-
-  /** Sets out += x·y, with magnitude at most p/2 + 1. */
-  public void multiplyAddInto(double[] out, double[] x, double[] y, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = LaneMath.reduce(out[i] + LaneMath.multiply(x[i], y[i], p, inverse), p, inverse);
     }
   }
 

@@ -9,7 +9,9 @@ public interface Convolver {
   record Spectrum(int size, Object storage) {}
 
   /** Returns the least supported size that is at least the length. Sizes are powers of 2. */
-  int sizeFor(int length);
+  default int sizeFor(int length) {
+    return Ntt.sizeFor(length);
+  }
 
   Spectrum allocate(int size);
 
@@ -18,9 +20,6 @@ public interface Convolver {
 
   /** Sets out = a·b, for results of {@link #forwardInto}. The output may be an input. */
   void multiplyInto(Spectrum out, Spectrum a, Spectrum b);
-
-  /** Sets out += a·b, where out holds a product. */
-  void multiplyAddInto(Spectrum out, Spectrum a, Spectrum b);
 
   /** Writes {@code count} coefficients of a product, from degree {@code from}, and destroys it. */
   void inverseInto(long[] out, int o, Spectrum product, int from, int count);

@@ -35,6 +35,26 @@ public abstract class FieldKernel {
     setInto(out, o, BigInteger.valueOf(value));
   }
 
+  /** Returns the images of many long integers. */
+  public long[] images(DigitTable integers) {
+    long[] powers = allocate(integers.maxDigits() + 1);
+    setInto(powers, 0, 1);
+    long[] base = allocate(1);
+    setInto(base, 0, 1L << DigitTable.BITS);
+    for (int i = 0; i < integers.maxDigits(); i++) {
+      multiplyInto(powers, i + 1, powers, i, base, 0, 1);
+    }
+    long[] digits = allocate(integers.maxDigits());
+    long[] out = allocate(integers.size());
+    for (int k = 0; k < integers.size(); k++) {
+      for (int i = 0; i < integers.length(k); i++) {
+        setInto(digits, i, integers.digits[integers.starts[k] + i]);
+      }
+      dotInto(out, k, digits, 0, powers, 0, 1, integers.length(k));
+    }
+    return out;
+  }
+
   /** Sets out[o] from its {@link #degree} coordinates over the prime field. */
   public void setCoordinatesInto(long[] out, int o, List<BigInteger> coordinates) {
     setInto(out, o, coordinates.get(0));
@@ -67,22 +87,38 @@ public abstract class FieldKernel {
   /** Returns a convolver for sums of at most this many products. */
   public abstract Convolver convolver(int terms);
 
-  /** Inverts the first n entries of x, all non-zero, into another array, with one inversion. */
-  public void invertAllInto(long[] out, long[] x, int n) {
-    if (n == 0) {
+  /** Prepares a monic f of degree n ≥ 2 for transforms, given ⌊x^(2n−1) / f⌋. */
+  public Reducer<?> fastReducer(long[] modulus, int n, long[] reciprocal) {
+    return new NewtonReducer(this, modulus, n, reciprocal);
+  }
+
+  /**
+   * Inverts the first n entries of x, all non-zero, into another array of at least 2n + 32 entries.
+   * Multiplying halves together leaves one inversion, at three vector products per entry.
+   */
+  public final void invertAllInto(long[] out, long[] x, int n) {
+    if (n > 0) {
+      invertByHalving(out, 0, x, 0, n, n);
+    }
+  }
+
+  /**
+   * Writes the inverses at out[o], which may be x[i], and uses out from {@code free} as scratch.
+   */
+  private void invertByHalving(long[] out, int o, long[] x, int i, int n, int free) {
+    if (n == 1) {
+      invertInto(out, o, x, i);
       return;
     }
-    copyInto(out, 0, x, 0, 1);
-    for (int i = 1; i < n; i++) {
-      multiplyInto(out, i, out, i - 1, x, i, 1);
-    }
-    long[] inverse = allocate(1);
-    invertInto(inverse, 0, out, n - 1);
-    for (int i = n - 1; i > 0; i--) {
-      multiplyInto(out, i, out, i - 1, inverse, 0, 1);
-      multiplyInto(inverse, 0, inverse, 0, x, i, 1);
-    }
-    copyInto(out, 0, inverse, 0, 1);
+    int half = n / 2;
+    int rest = n - half;
+    multiplyInto(out, free, x, i, x, i + rest, half);
+    copyInto(out, free + half, x, i + half, rest - half);
+    invertByHalving(out, free, out, free, rest, free + rest);
+    multiplyInto(out, free + rest, out, free, x, i, half);
+    multiplyInto(out, o, out, free, x, i + rest, half);
+    copyInto(out, o + half, out, free + half, rest - half);
+    copyInto(out, o + rest, out, free + rest, half);
   }
 
   /** Returns n zeros. */
@@ -116,6 +152,15 @@ public abstract class FieldKernel {
       }
     }
     return true;
+  }
+
+  /** Returns the first position from {@code from} that holds zero, or n. */
+  public final int indexOfZero(long[] x, int from, int n) {
+    int i = from;
+    while (i < n && (x[i * width] != 0 || !isZero(x, i))) {
+      i++;
+    }
+    return i;
   }
 
   /** Returns the length of the first n entries without their trailing zeros. */

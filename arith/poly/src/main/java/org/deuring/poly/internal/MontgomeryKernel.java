@@ -5,7 +5,10 @@ import java.util.List;
 import org.deuring.montgomery.Montgomery;
 import org.deuring.montgomery.internal.Words;
 
-/** F_p for 2^20 &lt; p &lt; 2^64, in Montgomery form. */
+/**
+ * F_p for 2^20 &lt; p &lt; 2^64, in Montgomery form. Single elements skip the set-up of a compiled
+ * loop.
+ */
 final class MontgomeryKernel extends OneWordKernel {
   private final Montgomery field;
 
@@ -35,6 +38,10 @@ final class MontgomeryKernel extends OneWordKernel {
 
   @Override
   public void addInto(long[] out, int o, long[] x, int i, long[] y, int j, int n) {
+    if (n == 1) {
+      out[o] = field.add(x[i], y[j]);
+      return;
+    }
     for (int t = 0; t < n; t++) {
       out[o + t] = field.add(x[i + t], y[j + t]);
     }
@@ -42,6 +49,10 @@ final class MontgomeryKernel extends OneWordKernel {
 
   @Override
   public void subtractInto(long[] out, int o, long[] x, int i, long[] y, int j, int n) {
+    if (n == 1) {
+      out[o] = field.subtract(x[i], y[j]);
+      return;
+    }
     for (int t = 0; t < n; t++) {
       out[o + t] = field.subtract(x[i + t], y[j + t]);
     }
@@ -49,6 +60,10 @@ final class MontgomeryKernel extends OneWordKernel {
 
   @Override
   public void multiplyInto(long[] out, int o, long[] x, int i, long[] y, int j, int n) {
+    if (n == 1) {
+      out[o] = field.multiply(x[i], y[j]);
+      return;
+    }
     for (int t = 0; t < n; t++) {
       out[o + t] = field.multiply(x[i + t], y[j + t]);
     }
@@ -72,18 +87,15 @@ final class MontgomeryKernel extends OneWordKernel {
 
   @Override
   public void dotInto(long[] out, int o, long[] x, int i, long[] y, int j, int step, int n) {
-    long sum = 0;
-    if (lazyTerms < 4) {
+    if (p < 0) {
+      long sum = 0;
       for (int t = 0, u = j; t < n; t++, u += step) {
         sum = field.add(sum, field.multiply(x[i + t], y[u]));
       }
+      out[o] = sum;
     } else {
-      for (int start = 0; start < n; start += lazyTerms) {
-        int count = Math.min(lazyTerms, n - start);
-        sum = field.add(sum, lazyDot(x, i + start, y, j + step * start, step, count));
-      }
+      out[o] = lazyDot(x, i, y, j, step, n);
     }
-    out[o] = sum;
   }
 
   /** The carries out of the low word are recovered at the end, from the sum of its top halves. */
@@ -96,9 +108,14 @@ final class MontgomeryKernel extends OneWordKernel {
       high += Math.multiplyHigh(x[i + t], y[u]);
       low += product;
       lowTops += product >>> 32;
+      if (n > lazyTerms) {
+        high -= p & ~((high - p) >> 63);
+      }
     }
     long lowBottoms = low - (lowTops << 32);
-    return field.reduce(high + ((lowTops + (lowBottoms >>> 32)) >>> 32), low);
+    high += (lowTops + (lowBottoms >>> 32)) >>> 32;
+    return field.reduce(
+        Long.compareUnsigned(high, p) < 0 ? high : Long.remainderUnsigned(high, p), low);
   }
 
   @Override

@@ -7,20 +7,22 @@ import org.deuring.poly.internal.Convolver.Spectrum;
  * ⌊c / x^n⌋·g. The remainder has only n coefficients, so c − quotient·f is taken modulo x^m − 1 for
  * an m ≥ n, at half the size. A modular square costs five transforms of size 2n.
  */
-public final class NewtonReducer implements Reducer {
+final class NewtonReducer implements Reducer<long[]> {
   private final FieldKernel field;
+  private final long[] modulus;
   private final int degree;
   private final Convolver convolver;
   private final Spectrum reciprocal;
   private final Spectrum wrappedModulus;
 
-  /** Takes f of degree n ≥ 2, and the n − 1 coefficients of g. */
-  public NewtonReducer(FieldKernel field, long[] modulus, int degree, long[] reciprocal) {
+  /** Takes f of degree n ≥ 2, and ⌊x^(2n−1) / f⌋, whose top n − 1 coefficients are g. */
+  NewtonReducer(FieldKernel field, long[] modulus, int degree, long[] reciprocal) {
     this.field = field;
+    this.modulus = modulus;
     this.degree = degree;
     convolver = field.convolver(degree + 1);
     int size = convolver.sizeFor(2 * degree - 1);
-    this.reciprocal = convolver.forward(size, reciprocal, 0, degree - 1);
+    this.reciprocal = convolver.forward(size, reciprocal, 1, degree - 1);
     int half = convolver.sizeFor(degree);
     long[] wrapped = modulus.clone();
     wrap(wrapped, degree + 1, half);
@@ -34,15 +36,19 @@ public final class NewtonReducer implements Reducer {
   }
 
   @Override
-  public Workspace workspace() {
+  public Workspace<long[]> workspace() {
     return new Buffers();
   }
 
-  private final class Buffers implements Workspace {
+  private final class Buffers extends CoefficientWorkspace {
     private final Spectrum first = convolver.allocate(reciprocal.size());
     private final Spectrum second = convolver.allocate(reciprocal.size());
     private final Spectrum half = convolver.allocate(wrappedModulus.size());
     private final long[] product = field.allocate(2 * degree - 1);
+
+    Buffers() {
+      super(field, modulus, degree);
+    }
 
     @Override
     public void multiplyInto(long[] out, long[] a, long[] b) {
@@ -53,7 +59,7 @@ public final class NewtonReducer implements Reducer {
     }
 
     @Override
-    public Multiplier prepare(long[] b) {
+    public Multiplier<long[]> prepare(long[] b) {
       Spectrum spectrum = convolver.forward(reciprocal.size(), b, 0, degree);
       return (out, a) -> multiplyBySpectrum(out, a, spectrum);
     }

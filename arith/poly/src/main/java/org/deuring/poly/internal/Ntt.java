@@ -2,6 +2,7 @@ package org.deuring.poly.internal;
 
 import java.util.Arrays;
 import org.deuring.montgomery.internal.Lanes;
+import org.deuring.montgomery.internal.Words;
 
 /**
  * The number-theoretic transform on doubles, arranged so that all arithmetic is in long {@link
@@ -31,6 +32,11 @@ public final class Ntt {
   private final double[][] twists = new double[NttPrime.MAX_LOG_SIZE + 1][];
 
   private Ntt() {}
+
+  /** Returns the least size that holds this many entries. */
+  static int sizeFor(int length) {
+    return Math.max(MIN_SIZE, 1 << Words.ceilLog2(length));
+  }
 
   /** Transforms the first {@code size} entries in place; size is a power of 2 from MIN_SIZE. */
   public static void forward(double[] data, int size, NttPrime prime) {

@@ -61,4 +61,9 @@ public final class NttPrime {
     long minusInverse = (value - 1) / size;
     return lanes.product(x, (double) -minusInverse);
   }
+
+  /** Returns the root that splits a block of the transform, as {@code Twiddles} defines it. */
+  public double rootOfBlock(int block, boolean isForward) {
+    return (isForward ? forward : backward).ofBlock(block);
+  }
 }

@@ -39,5 +39,6 @@ public abstract class Raw {
   /** Returns a copy of entry i of a vector. */
   public abstract FieldElement element(FiniteField field, long[] words, int i);
 
+  /** Takes over the array. */
   public abstract Poly poly(FiniteField field, long[] words);
 }

@@ -1,28 +1,34 @@
 package org.deuring.poly.internal;
 
 /**
- * Products modulo a prepared monic polynomial of degree n ≥ 1. Operands are vectors of exactly n
- * entries, and an output may be an input. A reducer is safe to share.
+ * Products modulo a prepared monic polynomial of degree n ≥ 1. A reducer is safe to share.
+ *
+ * @param <R> the mutable form in which residues are held from one product to the next
  */
-public interface Reducer {
+public interface Reducer<R> {
   /** Returns scratch space for one thread's run of products. */
-  Workspace workspace();
+  Workspace<R> workspace();
 
-  /** Modular products that reuse their buffers. */
-  interface Workspace {
-    /** Sets out = a·b. Passing one array twice selects a squaring. */
-    void multiplyInto(long[] out, long[] a, long[] b);
+  /** Modular products that reuse their buffers. An output may be an input. */
+  interface Workspace<R> {
+    /** Returns a new residue from exactly n coefficients. */
+    R load(long[] coefficients);
+
+    void storeInto(long[] out, R residue);
+
+    /** Sets out = a·b. Passing one residue twice selects a squaring. */
+    void multiplyInto(R out, R a, R b);
+
+    /** Sets out = x·a². */
+    void squareTimesXInto(R out, R a);
 
     /** Returns a multiplier by b, which later changes to b do not affect. */
-    default Multiplier prepare(long[] b) {
-      long[] copy = b.clone();
-      return (out, a) -> multiplyInto(out, a, copy);
-    }
+    Multiplier<R> prepare(R b);
   }
 
   /** Multiplication by a fixed residue, within its workspace. */
   @FunctionalInterface
-  interface Multiplier {
-    void multiplyInto(long[] out, long[] a);
+  interface Multiplier<R> {
+    void multiplyInto(R out, R a);
   }
 }

@@ -1,7 +1,7 @@
 package org.deuring.poly.internal;
 
 /** Reduces by long division, at 2n² products or fewer per modular product. */
-public final class SchoolbookReducer implements Reducer {
+public final class SchoolbookReducer implements Reducer<long[]> {
   private final FieldKernel field;
   private final long[] modulus;
   private final int degree;
@@ -13,12 +13,15 @@ public final class SchoolbookReducer implements Reducer {
   }
 
   @Override
-  public Workspace workspace() {
+  public Workspace<long[]> workspace() {
     long[] product = field.allocate(2 * degree - 1);
     long[] quotient = field.allocate(degree);
-    return (out, a, b) -> {
-      PolyProduct.schoolbookInto(field, product, a, degree, b, degree);
-      divideInto(field, quotient, out, product, 2 * degree - 1, modulus, degree);
+    return new CoefficientWorkspace(field, modulus, degree) {
+      @Override
+      public void multiplyInto(long[] out, long[] a, long[] b) {
+        PolyProduct.schoolbookInto(field, product, a, degree, b, degree);
+        divideInto(field, quotient, out, product, 2 * degree - 1, modulus, degree);
+      }
     };
   }
 

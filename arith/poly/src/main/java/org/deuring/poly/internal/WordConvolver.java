@@ -54,11 +54,6 @@ final class WordConvolver implements Convolver {
   }
 
   @Override
-  public int sizeFor(int length) {
-    return Math.max(Ntt.MIN_SIZE, 1 << Words.ceilLog2(length));
-  }
-
-  @Override
   public Spectrum allocate(int size) {
     // One row per prime, and one for scratch.
     return new Spectrum(size, new double[primes.length + 1][size]);
@@ -103,13 +98,6 @@ final class WordConvolver implements Convolver {
   }
 
   @Override
-  public void multiplyAddInto(Spectrum out, Spectrum a, Spectrum b) {
-    for (int k = 0; k < primes.length; k++) {
-      primes[k].lanes.multiplyAddInto(rows(out)[k], rows(a)[k], rows(b)[k], out.size());
-    }
-  }
-
-  @Override
   public void inverseInto(long[] out, int o, Spectrum spectrum, int from, int count) {
     double[][] rows = rows(spectrum);
     double[] multiples = rows[primes.length];
@@ -119,7 +107,7 @@ final class WordConvolver implements Convolver {
       System.arraycopy(rows[k], from, rows[k], 0, count);
       double scale = primes[k].dividedBySize(cofactorInverses[k], spectrum.size());
       primes[k].lanes.scaleInto(rows[k], rows[k], scale, count);
-      primes[k].lanes.addQuotientsInto(multiples, rows[k], count);
+      Lanes.addRealMultipleInto(multiples, rows[k], 1 / (double) primes[k].value, count);
     }
     Lanes.roundInto(multiples, multiples, count);
     if (fieldLanes == null) {

@@ -1,6 +1,7 @@
 package org.deuring.numberfield.internal.classpoly;
 
 import java.math.BigInteger;
+import org.deuring.montgomery.internal.SquareRoots;
 
 /** Constants and series as {@link ComplexBall}s, each with a bound on its tail. */
 final class Transcendental {
@@ -31,22 +32,7 @@ final class Transcendental {
 
   static ComplexBall squareRoot(long n, int precision) {
     return ComplexBall.real(
-        floorRoot(BigInteger.valueOf(n).shiftLeft(2 * precision)), -precision, 1);
-  }
-
-  /** Newton's iteration at doubling precision; {@link BigInteger#sqrt} runs each step in full. */
-  private static BigInteger floorRoot(BigInteger n) {
-    if (n.bitLength() < 256) {
-      return n.sqrt();
-    }
-    int dropped = n.bitLength() / 4 - 2;
-    BigInteger root = floorRoot(n.shiftRight(2 * dropped)).shiftLeft(dropped);
-    // A step from any positive start ends at or above the floor of the root.
-    root = root.add(n.divide(root)).shiftRight(1);
-    while (root.multiply(root).compareTo(n) > 0) {
-      root = root.subtract(BigInteger.ONE);
-    }
-    return root;
+        SquareRoots.floor(BigInteger.valueOf(n).shiftLeft(2 * precision)), -precision, 1);
   }
 
   /**

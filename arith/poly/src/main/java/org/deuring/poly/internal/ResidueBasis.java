@@ -1,0 +1,207 @@
+package org.deuring.poly.internal;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.deuring.montgomery.internal.Limbs;
+import org.deuring.montgomery.internal.WeightedSum;
+import org.deuring.montgomery.internal.Words;
+
+/**
+ * Holds vectors over a multi-limb F_p as integers modulo K transform primes, with one array per
+ * {@link PrimeGroup}, and converts them by the explicit CRT.
+ *
+ * <p>With M the primes' product and y_k = r_k·(M/p_k)^−1 mod p_k, an integer below M/4 is Σ
+ * y_k·M/p_k − M·round(Σ y_k/p_k). Replacing M/p_k and M by their residues modulo p gives a
+ * congruent <em>loose</em> value below K·2^48·p, either in limbs or again as residues.
+ */
+final class ResidueBasis {
+  private static final int DIGIT_BITS = 48;
+
+  final PrimeGroup[] groups;
+  private final int width;
+  private final Limbs limbs;
+  private final int primes;
+  private final int digits;
+  private final double[] cofactorInverses;
+  private final double[] reciprocals;
+
+  /** By the logarithm of a transform's size, then by group: what takes a raw result to the y_k. */
+  private final AtomicReferenceArray<double[][]> scales =
+      new AtomicReferenceArray<>(NttPrime.MAX_LOG_SIZE + 1);
+
+  /** By group: the residues of each power of 2^48, and of each CRT weight over the radix. */
+  private final double[][] digitWeights;
+
+  private final double[][] looseWeights;
+
+  /** The CRT weights for products, and for values, which need one radix more. */
+  private final WeightedSum productWeights;
+
+  private final WeightedSum valueWeights;
+
+  /** Returns how many primes hold a sum of this many products of values below 2^bits. */
+  static int primesFor(int bits, int terms) {
+    return (int) Math.ceil((2 * bits + Words.ceilLog2(terms) + 2) / NttPrime.BITS);
+  }
+
+  static int primesForLooseValues(int bits, int terms) {
+    int primes = primesFor(bits, terms);
+    while (primesFor(bits + 47 + Words.ceilLog2(primes + 1L), 2 * terms) > primes) {
+      primes++;
+    }
+    return primes;
+  }
+
+  ResidueBasis(Limbs limbs, TransformProvider provider, int primes) {
+    this.limbs = limbs;
+    this.primes = primes;
+    width = provider.width();
+    groups = new PrimeGroup[(primes + width - 1) / width];
+    Arrays.setAll(groups, provider::group);
+    BigInteger p = limbs.modulus;
+    digits = (p.bitLength() + DIGIT_BITS - 1) / DIGIT_BITS;
+
+    BigInteger product = BigInteger.ONE;
+    for (int k = 0; k < primes; k++) {
+      product = product.multiply(BigInteger.valueOf(NttPrime.get(k).value));
+    }
+    BigInteger[] weights = new BigInteger[primes + 1];
+    weights[primes] = product.negate().mod(p);
+    cofactorInverses = new double[primes];
+    reciprocals = new double[groups.length * width];
+    for (int k = 0; k < primes; k++) {
+      long prime = NttPrime.get(k).value;
+      BigInteger cofactor = product.divide(BigInteger.valueOf(prime));
+      weights[k] = cofactor.mod(p);
+      cofactorInverses[k] = (double) Words.inverse(Words.remainder(cofactor, prime), prime);
+      reciprocals[k] = 1 / (double) prime;
+    }
+
+    BigInteger radix = BigInteger.ONE.shiftLeft(Limbs.BITS * limbs.count).mod(p);
+    productWeights = new WeightedSum(limbs, List.of(weights));
+    valueWeights = new WeightedSum(limbs, Arrays.stream(weights).map(radix::multiply).toList());
+    BigInteger radixInverse = radix.modInverse(p);
+    BigInteger half = p.shiftRight(1);
+    Arrays.setAll(weights, k -> weights[k].multiply(radixInverse).add(half).mod(p).subtract(half));
+    looseWeights = byGroup(List.of(weights));
+    BigInteger[] powers = new BigInteger[digits];
+    Arrays.setAll(powers, k -> BigInteger.ONE.shiftLeft(DIGIT_BITS * k));
+    digitWeights = byGroup(List.of(powers));
+  }
+
+  private double[][] byGroup(List<BigInteger> values) {
+    double[][] table = allocate(values.size());
+    for (int k = 0; k < primes; k++) {
+      long prime = NttPrime.get(k).value;
+      for (int i = 0; i < values.size(); i++) {
+        long residue = Words.remainder(values.get(i), prime);
+        table[k / width][i * width + k % width] =
+            (double) (2 * residue > prime ? residue - prime : residue);
+      }
+    }
+    return table;
+  }
+
+  double[][] allocate(int entries) {
+    return new double[groups.length][entries * width];
+  }
+
+  /** Returns the scratch space that converting this many entries needs. */
+  double[][] scratch(int entries) {
+    return new double[primes / width + 1][entries * width];
+  }
+
+  void copyInto(double[][] out, double[][] x, int entries) {
+    for (int g = 0; g < groups.length; g++) {
+      System.arraycopy(x[g], 0, out[g], 0, entries * width);
+    }
+  }
+
+  /** Multiplies the polynomial in the first entries by x. */
+  void shiftUp(double[][] rows, int entries) {
+    for (double[] row : rows) {
+      System.arraycopy(row, 0, row, width, entries * width);
+      Arrays.fill(row, 0, width, 0);
+    }
+  }
+
+  /** Writes the residues of {@code count} field elements. */
+  void loadInto(double[][] out, long[] x, int from, int count, double[][] scratch) {
+    int stride = limbs.count;
+    for (int d = 0; d < digits; d++) {
+      int limb = d * DIGIT_BITS / Limbs.BITS;
+      int shift = d * DIGIT_BITS % Limbs.BITS;
+      int next = Math.min(1, stride - 1 - limb);
+      double[] row = scratch[d / width];
+      for (int t = 0, at = from * stride + limb, to = d % width;
+          t < count;
+          t++, at += stride, to += width) {
+        long bits = (x[at] >>> shift) | ((x[at + next] & -next) << (Limbs.BITS - shift));
+        row[to] = (double) (bits & ((1L << DIGIT_BITS) - 1));
+      }
+    }
+    for (int g = 0; g < groups.length; g++) {
+      groups[g].combineInto(out[g], scratch, digits, digitWeights[g], count);
+    }
+  }
+
+  /**
+   * Takes {@code count} coefficients of a product, fresh from an inverse transform, to loose ones.
+   */
+  void reduceInto(
+      double[][] out, double[][] product, int from, int count, int size, double[][] scratch) {
+    findTerms(scratch, product, from, count, size);
+    for (int g = 0; g < groups.length; g++) {
+      groups[g].combineInto(out[g], scratch, primes + 1, looseWeights[g], count);
+    }
+  }
+
+  /** Like {@link #reduceInto}, but writes field elements. */
+  void storeProductInto(long[] out, int o, double[][] product, int from, int count, int size) {
+    double[][] scratch = scratch(count);
+    findTerms(scratch, product, from, count, size);
+    combineInLimbs(out, o, scratch, count, productWeights);
+  }
+
+  /** Undoes {@link #loadInto}, also for loose values. */
+  void storeInto(long[] out, double[][] values, int count, double[][] scratch) {
+    findTerms(scratch, values, 0, count, 1);
+    combineInLimbs(out, 0, scratch, count, valueWeights);
+  }
+
+  /** Writes the y_k, followed by the multiple of M. */
+  private void findTerms(double[][] terms, double[][] rows, int from, int count, int size) {
+    double[][] factors = scales(size);
+    for (int g = 0; g < groups.length; g++) {
+      groups[g].scaleInto(terms[g], rows[g], from, factors[g], count);
+    }
+    groups[0].roundedSumsInto(terms, primes, reciprocals, count);
+  }
+
+  private double[][] scales(int size) {
+    int log = Integer.numberOfTrailingZeros(size);
+    double[][] factors = scales.get(log);
+    if (factors == null) {
+      factors = allocate(1);
+      for (int k = 0; k < primes; k++) {
+        factors[k / width][k % width] = NttPrime.get(k).dividedBySize(cofactorInverses[k], size);
+      }
+      scales.set(log, factors);
+    }
+    return factors;
+  }
+
+  private void combineInLimbs(long[] out, int o, double[][] terms, int count, WeightedSum weights) {
+    long[] y = new long[primes + 1];
+    long[] columns = weights.newColumns();
+    int laneBits = Integer.numberOfTrailingZeros(width);
+    for (int t = 0; t < count; t++) {
+      for (int k = 0; k < y.length; k++) {
+        y[k] = (long) terms[k >> laneBits][t * width + (k & (width - 1))];
+      }
+      weights.sumInto(out, (o + t) * limbs.count, y, 0, y.length, columns);
+    }
+  }
+}

@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Optional kernels on the incubating Vector API. Its presence is all that is needed. */
+@NullMarked
+module org.deuring.vector {
+  requires jdk.incubator.vector;
+  requires org.deuring.poly;
+
+  provides org.deuring.poly.internal.TransformProvider with
+      org.deuring.vector.VectorProvider;
+}
