@@ -27,7 +27,7 @@ public abstract sealed class Curve permits WeierstrassCurve, CurveFromJ {
 
   /** Reads a list of five or two coefficients, or an equation in x and y. */
   public static Curve parse(NumberField field, String text) {
-    return of(ElementText.coefficients(field, text));
+    return of(field.parseCoefficients(text));
   }
 
   /** Reads a curve over Q, or over the field that GP's {@code Mod(...)} names in the text. */

@@ -63,6 +63,20 @@ public final class EllipticCurve {
     return of(List.of(elements));
   }
 
+  /** Returns a curve with this j-invariant. */
+  public static EllipticCurve withJInvariant(FieldElement j) {
+    FiniteField field = j.field();
+    FieldElement gap = j.minus(field.element(1728));
+    if (j.isZero()) {
+      return field.element(3).isZero() ? of(field, 1, 0) : of(field, 0, 0, 1, 0, 0);
+    }
+    if (gap.isZero()) {
+      return of(field, 1, 0);
+    }
+    FieldElement a6 = gap.inverse().negate();
+    return of(List.of(field.one(), field.zero(), field.zero(), a6.times(36), a6));
+  }
+
   public FiniteField field() {
     return field;
   }
@@ -150,7 +164,7 @@ public final class EllipticCurve {
   /** Returns a nearly uniform point, and the identity only if there is no other. */
   public Point randomPoint(RandomGenerator random) {
     // By Hasse's bound only fields of at most 4 elements can have a trivial group.
-    if (field.order().bitLength() <= 3 && NaiveCount.order(this).equals(BigInteger.ONE)) {
+    if (field.order().bitLength() <= 3 && NaiveCount.trace(this).equals(field.order())) {
       return new Infinity();
     }
     while (true) {
@@ -176,12 +190,30 @@ public final class EllipticCurve {
 
   /** Returns the number of points, the identity included. It is proven, not probable. */
   public BigInteger order() {
-    return field.order().add(BigInteger.ONE).subtract(trace());
+    return PointCounter.auto().count(this).order();
   }
 
   /** Returns the trace of Frobenius, q + 1 − order. */
   public BigInteger trace() {
-    return BabyStepGiantStep.trace(this, new SplittableRandom(0));
+    return PointCounter.auto().count(this).trace();
+  }
+
+  /** Decides this with proof, and without counting points. */
+  public boolean isSupersingular() {
+    return Supersingularity.holds(this);
+  }
+
+  boolean isShort() {
+    return a1.isZero() && a2.isZero() && a3.isZero();
+  }
+
+  /** Returns an isomorphic curve y² = x³ + A·x + B, in a characteristic above 3. */
+  EllipticCurve shortModel() {
+    if (isShort()) {
+      return this;
+    }
+    FieldElement c6 = b2().times(b4().times(12).minus(c4())).minus(b6().times(216));
+    return of(List.of(c4().times(-27), c6.times(-54)));
   }
 
   FieldElement linearTerm(FieldElement x) {

@@ -45,6 +45,9 @@ final class GroupLaw {
   static Point multiply(EllipticCurve curve, Point point, BigInteger n) {
     Point base = n.signum() < 0 ? negate(curve, point) : point;
     BigInteger magnitude = n.abs();
+    if (base instanceof Affine affine && curve.isShort()) {
+      return JacobianLadder.multiply(curve, affine, magnitude);
+    }
     Point sum = new Infinity();
     for (int bit = magnitude.bitLength() - 1; bit >= 0; bit--) {
       sum = add(curve, sum, sum);

@@ -1,0 +1,109 @@
+package org.deuring.schoof.internal.modular;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.ref.SoftReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Finds modular polynomials: in memory, among those that ship with the library, in the user's cache
+ * folder, or else by computing them into that folder. A damaged file is computed again, and a
+ * folder that cannot be written only costs time.
+ */
+public final class ModularPolynomials {
+  /** A polynomial's size grows like s²ℓ³. Those up to this take 11.7 MB in all. */
+  private static final double SHIPPED_WEIGHT = 8.5e7;
+
+  private static final Map<Integer, SoftReference<ModularPolynomial>> LOADED =
+      new ConcurrentHashMap<>();
+
+  private ModularPolynomials() {}
+
+  public static boolean isShipped(int level) {
+    int s = ModularPolynomial.exponent(level);
+    return (double) s * s * level * level * level <= SHIPPED_WEIGHT;
+  }
+
+  /** Takes an odd prime. */
+  public static ModularPolynomial get(int level) {
+    SoftReference<ModularPolynomial> held = LOADED.get(level);
+    ModularPolynomial polynomial = held == null ? null : held.get();
+    if (polynomial == null) {
+      polynomial =
+          isShipped(level)
+              ? ModularPolynomial.decode(level, shipped(level)).orElseThrow()
+              : cached(level, cacheFolder());
+      LOADED.put(level, new SoftReference<>(polynomial));
+    }
+    return polynomial;
+  }
+
+  static String fileName(int level) {
+    return "phi" + level + ".v" + ModularPolynomial.FORMAT_VERSION;
+  }
+
+  static byte[] shipped(int level) {
+    try (InputStream in = ModularPolynomials.class.getResourceAsStream(fileName(level))) {
+      if (in == null) {
+        throw new IllegalStateException("the resource " + fileName(level) + " is missing");
+      }
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Tells whether {@link #get} will probably not have to compute. */
+  public static boolean isAtHand(int level) {
+    return isShipped(level) || Files.exists(cacheFolder().resolve(fileName(level)));
+  }
+
+  static ModularPolynomial cached(int level, Path folder) {
+    Path file = folder.resolve(fileName(level));
+    return read(level, file)
+        .orElseGet(
+            () -> {
+              byte[] bytes = ModularPolynomialGenerator.generate(level);
+              store(bytes, folder, file);
+              return ModularPolynomial.decode(level, bytes).orElseThrow();
+            });
+  }
+
+  private static Optional<ModularPolynomial> read(int level, Path file) {
+    try {
+      return ModularPolynomial.decode(level, Files.readAllBytes(file));
+    } catch (IOException absent) {
+      return Optional.empty();
+    }
+  }
+
+  private static void store(byte[] bytes, Path folder, Path file) {
+    try {
+      Path partial = Files.createTempFile(Files.createDirectories(folder), "phi", ".part");
+      try {
+        Files.move(Files.write(partial, bytes), file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(partial);
+      }
+    } catch (IOException unwritable) {
+      // The polynomial is still used; the next process computes it again.
+    }
+  }
+
+  private static Path cacheFolder() {
+    String chosen = System.getProperty("deuring.cache", System.getenv("DEURING_CACHE"));
+    if (chosen != null && !chosen.isEmpty()) {
+      return Path.of(chosen);
+    }
+    String base = System.getenv("XDG_CACHE_HOME");
+    return base == null || base.isEmpty()
+        ? Path.of(System.getProperty("user.home"), ".cache", "deuring")
+        : Path.of(base, "deuring");
+  }
+}

@@ -1,0 +1,207 @@
+package org.deuring.schoof;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.deuring.montgomery.InvalidInputException;
+import org.deuring.poly.FieldElement;
+import org.deuring.poly.FiniteField;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PointCounterTest {
+  private static final List<CountMethod> METHODS =
+      List.of(CountMethod.AUTO, CountMethod.BSGS, CountMethod.SCHOOF, CountMethod.SEA);
+
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  static List<FieldElement> elements(FiniteField field) {
+    List<FieldElement> elements = new ArrayList<>(List.of(field.zero()));
+    for (int i = 0; i < field.degree(); i++) {
+      List<FieldElement> lower = List.copyOf(elements);
+      for (int c = 1; c < field.characteristic().intValue(); c++) {
+        FieldElement term = field.generator().power(i).times(c);
+        lower.forEach(x -> elements.add(x.plus(term)));
+      }
+    }
+    return elements;
+  }
+
+  private static BigInteger trace(EllipticCurve curve, CountMethod method) {
+    return PointCounter.auto().withMethod(method).count(curve).trace();
+  }
+
+  /**
+   * 49 is the last field where points cannot tell orders apart, and 53 the first where they can.
+   */
+  @ParameterizedTest
+  @CsvSource({"5, 1", "7, 1", "13, 1", "5, 2", "7, 2", "53, 1"})
+  void everyCurveGetsTheNaiveCountByEveryMethod(BigInteger p, int degree) {
+    FiniteField field = FiniteField.of(p, degree);
+    for (FieldElement a : elements(field)) {
+      for (FieldElement b : elements(field)) {
+        if (!a.power(3).times(4).plus(b.square().times(27)).isZero()) {
+          EllipticCurve curve = EllipticCurve.of(List.of(a, b));
+          BigInteger expected = NaiveCount.trace(curve);
+          for (CountMethod method : METHODS) {
+            assertEquals(expected, trace(curve, method), method + " " + curve);
+          }
+        }
+      }
+    }
+  }
+
+  /** Every j: those in subfields, the supersingular ones, and 0 and 1728 among them. */
+  @ParameterizedTest
+  @CsvSource({"2, 6", "2, 7", "3, 4", "5, 3", "11, 2", "103, 1"})
+  void shortcutsAndTheSupersingularityTestAgreeWithTheNaiveCount(BigInteger p, int degree) {
+    for (FieldElement j : elements(FiniteField.of(p, degree))) {
+      EllipticCurve curve = EllipticCurve.withJInvariant(j);
+      assertEquals(j, curve.jInvariant());
+      BigInteger expected = NaiveCount.trace(curve);
+      assertEquals(expected, curve.trace());
+      assertEquals(expected.negate(), curve.quadraticTwist().trace());
+      assertEquals(expected.mod(p).signum() == 0, curve.isSupersingular());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"42, 1", "43, 1", "44, 1", "22, 2", "15, 3"})
+  void cmShortcutsAgreeWithTheSearchOnAllTwists(int bits, int degree) {
+    FiniteField field = FiniteField.of(BigInteger.probablePrime(bits, new Random(bits)), degree);
+    List<EllipticCurve> curves = new ArrayList<>();
+    for (int i = 0; i < 12; i++) {
+      curves.add(EllipticCurve.of(List.of(field.zero(), field.random(random))));
+      curves.add(EllipticCurve.of(List.of(field.random(random), field.zero())));
+    }
+    for (long[] order : Shortcuts.RATIONAL_CM) {
+      curves.add(EllipticCurve.withJInvariant(field.element(order[1])));
+    }
+    for (EllipticCurve curve : curves) {
+      PointCount count = PointCounter.auto().count(curve);
+      assertEquals(
+          count.supersingular() ? CountMethod.SUPERSINGULAR : CountMethod.CM, count.method());
+      assertEquals(trace(curve, CountMethod.BSGS), count.trace());
+      assertEquals(trace(curve, CountMethod.SEA), count.trace());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"40, 1", "41, 1", "64, 1", "66, 1", "27, 2", "3, 17"})
+  void methodsAgreeOnRandomCurves(int bits, int degree) {
+    FiniteField field = FiniteField.of(BigInteger.probablePrime(bits, new Random(bits)), degree);
+    for (int i = 0; i < 3; i++) {
+      EllipticCurve curve = EllipticCurveTest.randomCurve(field, random);
+      BigInteger expected = trace(curve, CountMethod.BSGS);
+      assertEquals(expected, curve.trace());
+      assertEquals(expected, trace(curve, CountMethod.SEA));
+      if (i == 0 && degree == 1) {
+        assertEquals(expected, trace(curve, CountMethod.SCHOOF));
+      }
+    }
+  }
+
+  /** Runs every follow-up: signs, cycles, Atkin orders and Schoof's steps. */
+  @ParameterizedTest
+  @ValueSource(ints = {3, 5, 7, 11, 13, 17, 23, 37})
+  void everyTaskKeepsTheTrueResidue(int l) {
+    int cycles = 0;
+    for (FiniteField field : List.of(FiniteField.prime(101), FiniteField.prime(1_000_003))) {
+      for (int i = 0; i < 25; i++) {
+        EllipticCurve curve = EllipticCurveTest.randomCurve(field, random).shortModel();
+        long t = curve.trace().longValue();
+        List<TraceTask> tasks = new ArrayList<>();
+        tasks.add(new ModularStep(new ShortForm(curve.a4, curve.a6), new Costs(field), l).task());
+        while (!tasks.isEmpty()) {
+          TraceTask.Outcome outcome = tasks.remove(0).work().get();
+          for (TraceResidues residues : outcome.residues()) {
+            assertTrue(residues.values().contains(Math.floorMod(t, residues.modulus())));
+            cycles += residues.modulus() > l ? 1 : 0;
+          }
+          outcome.followUps().stream()
+              .filter(next -> l < 20 || next.cost() < 2e6)
+              .forEach(tasks::add);
+        }
+      }
+    }
+    assertTrue(l > 20 || cycles > 0);
+  }
+
+  @Test
+  void countsCurve25519OnTwoThreadsWithProgress() {
+    FiniteField field =
+        FiniteField.prime(BigInteger.ONE.shiftLeft(255).subtract(BigInteger.valueOf(19)));
+    ExecutorService executor = Executors.newSingleThreadExecutor();
+    List<Double> shares = new ArrayList<>();
+    try {
+      PointCount count =
+          PointCounter.auto()
+              .withExecutor(executor, 2)
+              .withProgress(shares::add)
+              .count(EllipticCurve.of(field, 0, 486662, 0, 1, 0));
+      assertEquals(new BigInteger("-221938542218978828286815502327069187962"), count.trace());
+    } finally {
+      executor.shutdown();
+    }
+    assertEquals(shares.stream().sorted().toList(), shares);
+    assertTrue(shares.size() > 10 && shares.get(shares.size() - 1) == 1);
+  }
+
+  @Test
+  void abortsExactlyWhenASmallPrimeDivides() {
+    FiniteField field = FiniteField.prime((1L << 61) - 1);
+    int early = 0;
+    for (int b = 1; b < 60; b++) {
+      EllipticCurve curve = EllipticCurve.of(field, 1, b);
+      BigInteger order = curve.order();
+      boolean wanted = true;
+      for (int n = 3; n < 100; n += 2) {
+        wanted &= order.mod(BigInteger.valueOf(n)).signum() != 0;
+      }
+      List<Double> shares = new ArrayList<>();
+      assertEquals(
+          wanted ? Optional.of(order) : Optional.empty(),
+          PointCounter.auto()
+              .withProgress(shares::add)
+              .countUnlessDivisible(curve, BigInteger.valueOf(4))
+              .map(PointCount::order));
+      early += shares.size() <= 3 ? 1 : 0;
+    }
+    assertTrue(early > 10);
+  }
+
+  @Test
+  void stopsWhenInterrupted() {
+    EllipticCurve curve =
+        EllipticCurve.of(
+            FiniteField.prime(BigInteger.ONE.shiftLeft(521).subtract(BigInteger.ONE)), 1, 2);
+    PointCounter counter =
+        PointCounter.auto().withProgress(share -> Thread.currentThread().interrupt());
+    assertThrows(CancellationException.class, () -> counter.count(curve));
+    assertTrue(Thread.interrupted());
+  }
+
+  @Test
+  void countsSubfieldCurvesOfAnySizeAndRefusesOthersAtOnce() {
+    FiniteField field = FiniteField.of(BigInteger.TWO, 163);
+    PointCount koblitz = PointCounter.auto().count(EllipticCurve.of(field, 1, 1, 0, 0, 1));
+    assertEquals(CountMethod.SUBFIELD, koblitz.method());
+    assertFalse(koblitz.supersingular());
+    assertTrue(koblitz.order().shiftRight(1).isProbablePrime(50));
+    assertThrows(
+        InvalidInputException.class, () -> EllipticCurve.withJInvariant(field.generator()).order());
+  }
+}
