@@ -34,6 +34,17 @@
       <artifactId>fastcsv</artifactId>
       <version>3.7.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.deuring</groupId>
+      <artifactId>deuring-vector</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+      <version>0.10.2</version>
+    </dependency>
   </dependencies>
 
   <build>

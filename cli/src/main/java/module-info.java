@@ -6,7 +6,9 @@ module org.deuring.cli {
   requires com.fasterxml.jackson.databind;
   requires de.siegmar.fastcsv;
   requires info.picocli;
+  requires me.tongfei.progressbar;
   requires org.deuring.cmtest;
+  requires org.deuring.schoof;
 
   opens org.deuring.cli to
       info.picocli;

@@ -5,7 +5,6 @@ import java.util.SplittableRandom;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.Poly;
 import org.deuring.poly.internal.FieldKernel;
-import org.deuring.poly.internal.NewtonReducer;
 import org.deuring.poly.internal.PolyProduct;
 import org.deuring.poly.internal.Raw;
 import org.deuring.poly.internal.Reducer.Workspace;
@@ -17,18 +16,18 @@ import org.openjdk.jmh.annotations.Setup;
 /** The rival algorithms behind each entry of {@code Crossovers}, at equal lengths. */
 @SuppressWarnings("NullAway.Init")
 public class CrossoverBenchmark extends Suite {
-  @Param({"12", "50"})
+  @Param({"12", "50", "128", "256"})
   public int bits;
 
-  @Param({"32", "64", "128", "256"})
+  @Param({"8", "16", "32", "64", "128"})
   public int length;
 
   private FieldKernel kernel;
   private long[] a;
   private long[] b;
   private long[] out;
-  private Workspace schoolbook;
-  private Workspace newton;
+  private Runnable schoolbook;
+  private Runnable fast;
 
   @Setup
   public void prepare() {
@@ -40,12 +39,21 @@ public class CrossoverBenchmark extends Suite {
     b = raw.words(Inputs.monic(field, length - 1, random));
     out = kernel.allocate(length);
     Poly f = Inputs.monic(field, length, random);
-    Poly reciprocal = field.polynomials().one().shift(2 * length - 2).quotient(f);
-    schoolbook = new SchoolbookReducer(kernel, raw.words(f), length).workspace();
-    newton = new NewtonReducer(kernel, raw.words(f), length, raw.words(reciprocal)).workspace();
+    Poly reciprocal = field.polynomials().one().shift(2 * length - 1).quotient(f);
+    schoolbook = squaring(new SchoolbookReducer(kernel, raw.words(f), length).workspace());
+    long[] expected = out.clone();
+    fast = squaring(kernel.fastReducer(raw.words(f), length, raw.words(reciprocal)).workspace());
+    check(Arrays.equals(expected, out));
     check(Arrays.equals(productSchoolbook(), productKaratsuba()));
     check(Arrays.equals(productSchoolbook(), productTransform()));
-    check(Arrays.equals(modularSquareSchoolbook().clone(), modularSquareNewton()));
+  }
+
+  /** Leaves the first square in {@code out}. */
+  private <R> Runnable squaring(Workspace<R> workspace) {
+    R residue = workspace.load(a);
+    workspace.multiplyInto(residue, residue, residue);
+    workspace.storeInto(out, residue);
+    return () -> workspace.multiplyInto(residue, residue, residue);
   }
 
   @Benchmark
@@ -64,14 +72,12 @@ public class CrossoverBenchmark extends Suite {
   }
 
   @Benchmark
-  public long[] modularSquareSchoolbook() {
-    schoolbook.multiplyInto(out, a, a);
-    return out;
+  public void modularSquareSchoolbook() {
+    schoolbook.run();
   }
 
   @Benchmark
-  public long[] modularSquareNewton() {
-    newton.multiplyInto(out, a, a);
-    return out;
+  public void modularSquareFast() {
+    fast.run();
   }
 }

@@ -1,7 +1,8 @@
 package org.deuring.bench;
 
+import java.math.BigInteger;
+import java.util.Random;
 import java.util.SplittableRandom;
-import org.deuring.montgomery.Primes;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.Poly;
 
@@ -11,8 +12,8 @@ final class Inputs {
 
   /** Returns a field whose prime has exactly this many bits, about half of them set. */
   static FiniteField primeField(int bits) {
-    long start = (new SplittableRandom(bits).nextLong() | Long.MIN_VALUE) >>> (64 - bits);
-    return FiniteField.prime(Primes.next(start));
+    BigInteger start = new BigInteger(bits - 2, new Random(bits)).setBit(bits - 1);
+    return FiniteField.prime(start.nextProbablePrime());
   }
 
   static Poly monic(FiniteField field, int degree, SplittableRandom random) {

@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.Setup;
 @SuppressWarnings("NullAway.Init")
 public class PowerOfXBenchmark extends Suite {
   /** The bits of p, and the degree. */
-  @Param({"50x100", "50x1000", "62x1000"})
+  @Param({"50x100", "50x1000", "62x1000", "128x50", "256x100"})
   public String shape;
 
   private FiniteField field;

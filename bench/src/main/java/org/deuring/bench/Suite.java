@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 1)
 @Fork(
     value = 1,
-    jvmArgsPrepend = {"-XX:+UseSerialGC", "-Xmn32m"})
+    jvmArgsPrepend = {"-XX:+UseSerialGC", "-Xmn32m", "--add-modules=jdk.incubator.vector"})
 public abstract class Suite {
   static void check(boolean resultIsRight) {
     if (!resultIsRight) {

@@ -6,14 +6,11 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.deuring.cli.ChunkPrinter.Printed;
 import org.deuring.cli.input.Row;
 import org.deuring.cli.input.RowSource;
 import org.deuring.montgomery.InvalidInputException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Streams rows through worker threads, and writes their answers in input order.
@@ -35,18 +32,20 @@ final class Batch {
   private record Pending(Future<Printed> result, long chars) {}
 
   private final ChunkPrinter printer;
+  private final Resources resources;
   private final int threads;
   private final Streams streams;
   private final Deque<Pending> pending = new ArrayDeque<>();
-  private @Nullable ExecutorService workers;
+
   private long pendingChars;
   private int chunkRows = 1;
   private Status status = Status.ANSWERED;
   private boolean outputClosed;
 
-  Batch(ChunkPrinter printer, int threads, Streams streams) {
+  Batch(ChunkPrinter printer, Resources resources, Streams streams) {
     this.printer = printer;
-    this.threads = threads;
+    this.resources = resources;
+    this.threads = resources.threads;
     this.streams = streams;
   }
 
@@ -61,9 +60,6 @@ final class Batch {
       // Also when the input breaks off: what has been read is still answered.
       while (!pending.isEmpty() && !outputClosed) {
         writeOldest();
-      }
-      if (workers != null) {
-        workers.shutdownNow();
       }
     }
   }
@@ -94,10 +90,8 @@ final class Batch {
       write(printer.print(rows));
       return;
     }
-    if (workers == null) {
-      workers = Executors.newFixedThreadPool(threads);
-    }
-    pending.add(new Pending(workers.submit(() -> printer.print(rows)), chars));
+
+    pending.add(new Pending(resources.pool().submit(() -> printer.print(rows)), chars));
     pendingChars += chars;
     while (!pending.isEmpty()
         && !outputClosed

@@ -39,7 +39,7 @@ final class ClasspolyCommand extends RowCommand {
   }
 
   @Override
-  Function<Row, Answer> solver(ParseResult options) {
+  Function<Row, Answer> solver(ParseResult options, Resources resources) {
     return row -> {
       BigInteger d = row.parse(DISCRIMINANT, Integers::parse);
       if (d.bitLength() >= Long.SIZE) {

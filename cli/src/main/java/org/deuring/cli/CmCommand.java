@@ -14,7 +14,6 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code deuring cm}. */
 final class CmCommand extends RowCommand {
-  private static final String METHOD = "auto";
 
   @Override
   String name() {
@@ -39,26 +38,24 @@ final class CmCommand extends RowCommand {
   }
 
   @Override
-  Function<Row, Answer> solver(ParseResult options) {
-    if (!options.matchedOptionValue("--method", METHOD).equals(METHOD)) {
-      throw usageError(options, "--method must be " + METHOD);
-    }
+  Function<Row, Answer> solver(ParseResult options, Resources resources) {
+    String method = choice(options, "--method", List.of("auto"));
     boolean probable = options.hasMatchedOption("--probable");
     CurveCells curves = new CurveCells();
     return row -> {
       Curve curve = curves.read(row);
       try {
-        return new CmAnswer(row, probable ? Cm.probable(curve) : Cm.decide(curve));
+        return new CmAnswer(row, method, probable ? Cm.probable(curve) : Cm.decide(curve));
       } catch (InvalidInputException e) {
         throw Row.inColumn(CurveCells.sourceColumn(row), e);
       }
     };
   }
 
-  private record CmAnswer(Row row, Verdict verdict) implements Answer {
+  private record CmAnswer(Row row, String method, Verdict verdict) implements Answer {
     @Override
     public void writeFields(JsonGenerator json) throws IOException {
-      VerdictJson.write(json, verdict, METHOD);
+      VerdictJson.write(json, verdict, method);
       CurveCells.write(json, row);
     }
 

@@ -42,9 +42,13 @@ final class CurveCells {
   /** The same for one field that is too long to be cached with the others. */
   private volatile Map<String, NumberField> lastLongField = Map.of();
 
-  static void addOptions(CommandSpec spec) {
+  static void addCoefficientOptions(CommandSpec spec) {
     spec.addPositional(Options.argument("AINVS", "[a1,a2,a3,a4,a6], [A,B], or an equation."));
     spec.addOption(Options.value("--ainvs", "AINVS", "The same, as an option."));
+  }
+
+  static void addOptions(CommandSpec spec) {
+    addCoefficientOptions(spec);
     spec.addOption(Options.value("--field", "POLY", "The field's polynomial (default: Q)."));
     spec.addOption(Options.value("--j", "J", "A j-invariant in the field."));
     spec.addOption(Options.value("--minpoly", "POLY", "The minimal polynomial of j, over Q(j)."));

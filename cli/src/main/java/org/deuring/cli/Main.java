@@ -27,7 +27,7 @@ public final class Main {
 
   static int run(Streams streams, String... args) {
     List<RowCommand> commands =
-        List.of(new CmCommand(), new VerifyCommand(), new ClasspolyCommand());
+        List.of(new CmCommand(), new VerifyCommand(), new CountCommand(), new ClasspolyCommand());
     CommandLine line = commandLine(commands, args.length == 0 ? "" : args[0]);
     line.setOut(new PrintWriter(streams.out(), true, StandardCharsets.UTF_8));
     try {

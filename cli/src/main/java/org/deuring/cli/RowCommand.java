@@ -30,7 +30,7 @@ abstract class RowCommand {
   abstract List<String> columns();
 
   /** Returns the function that answers rows. Many threads call it at once. */
-  abstract Function<Row, Answer> solver(ParseResult options);
+  abstract Function<Row, Answer> solver(ParseResult options, Resources resources);
 
   final CommandSpec specification() {
     CommandSpec spec = CommandSpec.create().name(name());
@@ -55,16 +55,17 @@ abstract class RowCommand {
     var unused = seed(options);
     String file = inputFile(options);
     Map<String, String> given = givenCells(options);
-    Batch batch =
-        new Batch(
-            new ChunkPrinter(solver(options), options.hasMatchedOption("--json"), file != null),
-            threads,
-            streams);
-    try (RowSource rows =
-        file == null
-            ? RowSources.single(given)
-            : RowSources.open(file, streams.in(), columns(), given)) {
-      return batch.run(rows);
+    try (Resources resources =
+        new Resources(threads, streams.showsProgress() ? streams.err() : null)) {
+      ChunkPrinter printer =
+          new ChunkPrinter(
+              solver(options, resources), options.hasMatchedOption("--json"), file != null);
+      try (RowSource rows =
+          file == null
+              ? RowSources.single(given)
+              : RowSources.open(file, streams.in(), columns(), given)) {
+        return new Batch(printer, resources, streams).run(rows);
+      }
     } catch (IOException e) {
       throw new InvalidInputException("cannot read " + file + ": " + e.getMessage());
     }
@@ -102,6 +103,15 @@ abstract class RowCommand {
       throw usageError(options, "too many arguments: put quotes around text that has spaces");
     }
     return words.length == 0 ? null : words[0];
+  }
+
+  /** The first choice is the default. */
+  static String choice(ParseResult options, String name, List<String> choices) {
+    String chosen = options.matchedOptionValue(name, choices.get(0));
+    if (!choices.contains(chosen)) {
+      throw usageError(options, name + " must be one of " + String.join(", ", choices));
+    }
+    return chosen;
   }
 
   static long seed(ParseResult options) {

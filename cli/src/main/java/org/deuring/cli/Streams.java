@@ -7,6 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Standard input, output and error. */
 record Streams(InputStream in, OutputStream out, PrintStream err) {
+  /** The launcher knows whether standard error is a terminal; the JVM can only guess. */
+  boolean showsProgress() {
+    return Boolean.getBoolean("deuring.progress");
+  }
+
   void complain(@Nullable String message) {
     err.println("deuring: " + printable(String.valueOf(message)));
   }

@@ -52,7 +52,7 @@ final class VerifyCommand extends RowCommand {
   }
 
   @Override
-  Function<Row, Answer> solver(ParseResult options) {
+  Function<Row, Answer> solver(ParseResult options, Resources resources) {
     CurveCells curves = new CurveCells();
     return row -> {
       JsonNode object = row.json();

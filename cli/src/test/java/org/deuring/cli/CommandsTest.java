@@ -107,6 +107,13 @@ class CommandsTest {
         "classpoly -10^30 | limit",
         "classpoly -23 --mod 1 | at least 2",
         "verify | name one file",
+        "count --p 3215031751 [1,1] | p: 3215031751 is not prime",
+        "count --p 5 --modulus a^2+1 [1,a] | modulus: the modulus is reducible",
+        "count --p 5 --modulus 5a^2+a+1 [1,a] | p divides the leading coefficient",
+        "count --p 31 [1,1] | ainvs: the curve is singular",
+        "count --p 7 [1/7,1] | division by zero",
+        "count --p 2 --modulus a^127+a+1 [1,0,0,0,a] | limit of 67 bits for characteristics 2 and 3",
+        "count [1,1] | no p is given",
         "frobnicate | frobnicate"
       })
   void explainsBadInput(String args, String cause) {
@@ -118,9 +125,21 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"cm", "verify", "classpoly"})
+  @ValueSource(strings = {"cm", "verify", "classpoly", "count"})
   void helpHasAnExample(String command) {
     assertTrue(Run.of(command, "--help").out().contains("Example: deuring "));
     assertTrue(Run.of("--help").out().contains(command));
+  }
+
+  @Test
+  void countsPoints() {
+    assertEquals(
+        "{\"order\":\"256\",\"trace\":\"1\",\"supersingular\":false,\"method\":\"bsgs\"}\n",
+        Run.of("count", "--p", "2", "--modulus", "a^8+a^4+a^3+a+1", "[1,a,0,0,a^3+1]", "--json")
+            .out());
+    assertTrue(
+        Run.of("count", "--p", "523", "--method", "sea", "y^2=x^3+2x+10/2")
+            .out()
+            .startsWith("488 points."));
   }
 }

@@ -1,0 +1,88 @@
+package org.deuring.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.deuring.cli.input.Row;
+import org.deuring.schoof.CountMethod;
+import org.deuring.schoof.EllipticCurve;
+import org.deuring.schoof.PointCount;
+import org.deuring.schoof.PointCounter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code deuring count}. */
+final class CountCommand extends RowCommand {
+  private static final List<String> METHODS = List.of("auto", "bsgs", "schoof", "sea");
+
+  @Override
+  String name() {
+    return "count";
+  }
+
+  @Override
+  void describe(CommandSpec spec) {
+    spec.usageMessage()
+        .description("Count the points of a curve over a finite field.")
+        .footer("%nExample: deuring count --p '2^255-19' '[0,486662,0,1,0]'");
+    FiniteCurveCells.addOptions(spec);
+    spec.addOption(
+        Options.value("--method", "NAME", String.join(", ", METHODS) + " (default: auto)."));
+  }
+
+  @Override
+  List<String> columns() {
+    return FiniteCurveCells.COLUMNS;
+  }
+
+  @Override
+  Function<Row, Answer> solver(ParseResult options, Resources resources) {
+    CountMethod method =
+        CountMethod.valueOf(choice(options, "--method", METHODS).toUpperCase(Locale.ROOT));
+    PointCounter counter = PointCounter.auto().withMethod(method).withSeed(seed(options));
+    FiniteCurveCells curves = new FiniteCurveCells();
+    VectorApi.load();
+    return row -> {
+      EllipticCurve curve = curves.read(row);
+      try (Resources.Share share = resources.share()) {
+        return new Counted(
+            counter
+                .withExecutor(share.executor(), share.threads())
+                .withProgress(share::progress)
+                .count(curve));
+      }
+    };
+  }
+
+  private record Counted(PointCount count) implements Answer {
+    @Override
+    public void writeFields(JsonGenerator json) throws IOException {
+      json.writeStringField("order", count.order().toString());
+      json.writeStringField("trace", count.trace().toString());
+      json.writeBooleanField("supersingular", count.supersingular());
+      json.writeStringField("method", count.method().name().toLowerCase(Locale.ROOT));
+    }
+
+    @Override
+    public String describe() {
+      return count.order()
+          + " points.\nThe trace of Frobenius is "
+          + count.trace()
+          + (count.supersingular()
+              ? ", so the curve is supersingular."
+              : ", so the curve is ordinary.")
+          + "\nProven by "
+          + switch (count.method()) {
+            case SCHOOF -> "Schoof's algorithm.";
+            case SEA -> "the Schoof-Elkies-Atkin algorithm.";
+            case NAIVE -> "listing the points.";
+            case CM -> "complex multiplication.";
+            case SUPERSINGULAR -> "supersingularity, which allows few traces.";
+            case SUBFIELD -> "a count over the field of j.";
+            case AUTO, BSGS -> "baby-step giant-step on the curve and its twist.";
+          };
+    }
+  }
+}

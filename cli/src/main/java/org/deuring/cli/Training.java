@@ -1,0 +1,26 @@
+package org.deuring.cli;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+
+/** Runs each command briefly, so that the launcher can archive the classes that they load. */
+public final class Training {
+  private Training() {}
+
+  public static void main(String[] args) {
+    run("", "cm", "--field", "a^2-a-1", "[1,-1,a,-2*a,a]");
+    run(
+        "field\tainvs\tminpoly\na^4+1\t[a/2,3]\n\ty^2=x^3-x\n\t\tx^2+191025*x-121287375\n",
+        "cm",
+        "--input",
+        "-",
+        "--json");
+    run("", "classpoly", "-9867");
+    run("p\tainvs\n2^61-1\t[1,2]\n2^107-1\t[1,2]\n", "count", "--input", "-", "--json");
+  }
+
+  private static void run(String input, String... args) {
+    var in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
+    var unused = Main.run(new Streams(in, System.out, System.err), args);
+  }
+}
