@@ -11,4 +11,9 @@ public final class Integers {
   public static BigInteger parse(String text) {
     return PolynomialText.parseInteger(text);
   }
+
+  /** Also reads a round number such as {@code 1e7}, which elsewhere may have lost digits. */
+  public static BigInteger parseBound(String text) {
+    return PolynomialText.parseBound(text);
+  }
 }

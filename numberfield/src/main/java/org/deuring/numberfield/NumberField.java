@@ -1,11 +1,14 @@
 package org.deuring.numberfield;
 
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.List;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.numberfield.IntegerPolynomial.Factor;
+import org.deuring.numberfield.internal.order.Decomposition;
 import org.deuring.numberfield.internal.parse.ElementText;
 import org.deuring.numberfield.internal.parse.PolynomialText;
+import org.deuring.poly.FiniteField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,9 +107,33 @@ public final class NumberField {
     return ElementText.element(this, text);
   }
 
+  /** Reads one element, or a list of them. */
+  public List<NumberFieldElement> parseElements(String text) {
+    return ElementText.elements(this, text);
+  }
+
   /** Reads a list of elements, or a Weierstrass equation as its [a1, a2, a3, a4, a6]. */
   public List<NumberFieldElement> parseCoefficients(String text) {
     return ElementText.coefficients(this, text);
+  }
+
+  /**
+   * Returns the prime ideals above a prime number of any size, always in the same order.
+   *
+   * @throws InvalidInputException if p is not prime
+   */
+  public List<PrimeIdeal> primesAbove(BigInteger p) {
+    MonicModel model = MonicModel.of(this);
+    return Decomposition.primesAbove(model.polynomial(), FiniteField.prime(p)).stream()
+        .map(local -> new PrimeIdeal(model, local))
+        .sorted(Comparator.comparingInt(PrimeIdeal::residueDegree))
+        .toList();
+  }
+
+  void requireSame(NumberField other) {
+    if (!equals(other)) {
+      throw new InvalidInputException("values of different number fields do not combine");
+    }
   }
 
   /** Tells, with proof, whether an integer is a square in this field. */

@@ -2,7 +2,6 @@ package org.deuring.numberfield;
 
 import java.util.List;
 import java.util.Optional;
-import org.deuring.montgomery.InvalidInputException;
 import org.deuring.numberfield.internal.MultiModular;
 import org.deuring.numberfield.internal.MultiModular.Lucky;
 import org.deuring.poly.Poly;
@@ -89,10 +88,14 @@ public final class NumberFieldElement {
     return MinimalPolynomial.of(this);
   }
 
+  /** Returns the norm to Q, a constant. */
+  public RationalPolynomial norm() {
+    IntegerPolynomial defining = field.polynomial();
+    return RationalPolynomial.of(defining, defining.leadingCoefficient()).resultant(polynomial);
+  }
+
   private RationalPolynomial operand(NumberFieldElement other) {
-    if (!field.equals(other.field)) {
-      throw new InvalidInputException("elements of different number fields do not combine");
-    }
+    field.requireSame(other.field);
     return other.polynomial;
   }
 

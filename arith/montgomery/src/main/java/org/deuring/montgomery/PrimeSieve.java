@@ -18,8 +18,22 @@ public final class PrimeSieve implements PrimitiveIterator.OfLong {
   private static final int MIN_SEGMENT = 1 << 18;
   private static final int MAX_SEGMENT = 1 << 23;
 
+  /** The odd primes up to a limit, which all sieves share. It only grows, to 4 MB. */
+  private static final class SmallPrimes {
+    static volatile SmallPrimes known = new SmallPrimes(8, new int[] {3, 5, 7});
+
+    final long limit;
+    final int[] primes;
+
+    SmallPrimes(long limit, int[] primes) {
+      this.limit = limit;
+      this.primes = primes;
+    }
+  }
+
   private final long last;
   private final int[] sievingPrimes;
+  private final long sievingLimit;
   private final long certainBelow;
 
   /** Bit i is set while segmentStart + 2i may be prime. */
@@ -35,14 +49,38 @@ public final class PrimeSieve implements PrimitiveIterator.OfLong {
     long root = (long) Math.sqrt((double) to) + 1;
     long span = Math.max(to - from, 0);
     long limit = Math.min(root, 64 * Math.min(span + 1, MAX_SIEVING_PRIME / 64));
-    sievingPrimes =
-        limit < 3 || to < 9 ? new int[0] : stream(3, limit).mapToInt(Math::toIntExact).toArray();
+    sievingPrimes = limit < 3 || to < 9 ? new int[0] : oddPrimesThrough(limit);
+    sievingLimit = limit;
     certainBelow = (limit + 1) * (limit + 1);
     long bits = Math.min(span / 2 + 1, Math.max(MIN_SEGMENT, Math.min(limit, MAX_SEGMENT)));
     segment = new long[(int) ((bits + 63) / 64)];
     segmentStart = Math.max(from, 3) | 1;
     sieveSegment();
     upcoming = from <= 2 && to >= 2 ? 2 : findNext();
+  }
+
+  /** May return more. */
+  private static int[] oddPrimesThrough(long limit) {
+    SmallPrimes small = SmallPrimes.known;
+    if (small.limit < limit) {
+      long more = Math.min(2 * limit, MAX_SIEVING_PRIME);
+      small =
+          new SmallPrimes(
+              more, Arrays.stream(toArray(3, more)).mapToInt(Math::toIntExact).toArray());
+      SmallPrimes.known = small;
+    }
+    return small.primes;
+  }
+
+  /** Returns the primes of {@link #between}. */
+  public static long[] toArray(long from, long to) {
+    long[] primes = new long[64];
+    int count = 0;
+    for (PrimeSieve sieve = between(from, to); sieve.hasNext(); ) {
+      primes = count < primes.length ? primes : Arrays.copyOf(primes, 2 * count);
+      primes[count++] = sieve.nextLong();
+    }
+    return Arrays.copyOf(primes, count);
   }
 
   /** Returns an iterator over the primes p with from ≤ p ≤ to, where 0 ≤ from, to ≤ 2^62. */
@@ -91,7 +129,9 @@ public final class PrimeSieve implements PrimitiveIterator.OfLong {
         }
       }
       segmentStart += 128L * segment.length;
-      sieveSegment();
+      if (segmentStart <= last) {
+        sieveSegment();
+      }
     }
     return 0;
   }
@@ -101,6 +141,9 @@ public final class PrimeSieve implements PrimitiveIterator.OfLong {
     word = 0;
     int bits = 64 * segment.length;
     for (int p : sievingPrimes) {
+      if (p > sievingLimit) {
+        break;
+      }
       long first = Math.max((long) p * p, (((segmentStart + p - 1) / p) | 1) * p);
       for (long i = (first - segmentStart) / 2; i < bits; i += p) {
         segment[(int) (i >> 6)] &= ~(1L << i);

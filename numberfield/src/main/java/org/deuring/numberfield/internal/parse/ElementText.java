@@ -32,8 +32,16 @@ public final class ElementText {
     if (node.kind() != Kind.LIST) {
       throw node.place().error("expected [a1,a2,a3,a4,a6], [A,B] or an equation");
     }
-    ElementEvaluator evaluator = new ElementEvaluator(field);
-    return node.parts().stream().map(evaluator::expressionOrCoordinates).toList();
+    return items(field, node);
+  }
+
+  public static List<NumberFieldElement> elements(NumberField field, String text) {
+    return items(field, Parser.parse(text));
+  }
+
+  private static List<NumberFieldElement> items(NumberField field, Node node) {
+    List<Node> items = node.kind() == Kind.LIST ? node.parts() : List.of(node);
+    return items.stream().map(new ElementEvaluator(field)::expressionOrCoordinates).toList();
   }
 
   /** Returns the field of the first {@code Mod(value, polynomial)} in the text, or else Q. */

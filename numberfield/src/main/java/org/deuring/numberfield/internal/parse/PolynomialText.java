@@ -1,5 +1,6 @@
 package org.deuring.numberfield.internal.parse;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +15,9 @@ public record PolynomialText(RationalPolynomial polynomial, String variable) {
   private static final class Patterns {
     static final Pattern FIELD_LABEL =
         Pattern.compile("([0-9]{1,4})\\.([0-9]{1,4})\\.([0-9]{1,18})\\.([0-9]{1,9})");
+
+    static final Pattern SCIENTIFIC =
+        Pattern.compile("[0-9]{1,9}(\\.[0-9]{1,3})?[eE]\\+?[0-9]{1,2}");
 
     private Patterns() {}
   }
@@ -69,5 +73,16 @@ public record PolynomialText(RationalPolynomial polynomial, String variable) {
     return plain != null && plain.denominator().equals(BigInteger.ONE)
         ? plain.numerator().coefficient(0)
         : PolynomialEvaluator.integer(Parser.parse(text));
+  }
+
+  /** Also reads a round number such as 1e7 or 2.5e9. */
+  public static BigInteger parseBound(String text) {
+    if (Patterns.SCIENTIFIC.matcher(text.strip()).matches()) {
+      BigDecimal value = new BigDecimal(text.strip()).stripTrailingZeros();
+      if (value.scale() <= 0) {
+        return value.toBigIntegerExact();
+      }
+    }
+    return parseInteger(text);
   }
 }

@@ -1,0 +1,40 @@
+package org.deuring.numberfield;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.deuring.montgomery.IntegerFactors;
+import org.deuring.numberfield.internal.order.Decomposition;
+import org.deuring.numberfield.internal.order.Order;
+import org.deuring.poly.FiniteField;
+
+/** A Z-basis of the algebraic integers of a field, starting with 1, and the field discriminant. */
+public record RingOfIntegers(List<NumberFieldElement> basis, BigInteger discriminant) {
+  public RingOfIntegers {
+    basis = List.copyOf(basis);
+  }
+
+  /**
+   * Computes it. This alone needs the polynomial's discriminant factored.
+   *
+   * @throws org.deuring.montgomery.InvalidInputException if that is too hard
+   */
+  public static RingOfIntegers of(NumberField field) {
+    MonicModel model = MonicModel.of(field);
+    BigInteger discriminant = model.polynomial().discriminant();
+    Order order = Order.ofPowers(model.polynomial());
+    for (Map.Entry<BigInteger, Integer> factor : IntegerFactors.of(discriminant).entrySet()) {
+      if (factor.getValue() > 1) {
+        order =
+            order.plus(
+                Decomposition.maximalOrder(model.polynomial(), FiniteField.prime(factor.getKey())));
+      }
+    }
+    List<NumberFieldElement> basis = new ArrayList<>();
+    for (int i = 0; i < field.degree(); i++) {
+      basis.add(model.toField(order.element(IntegerPolynomial.of(1).shift(i))));
+    }
+    return new RingOfIntegers(basis, discriminant.divide(order.index().pow(2)));
+  }
+}
