@@ -10,7 +10,8 @@ module org.deuring.poly {
   exports org.deuring.poly.internal to
       org.deuring.vector,
       org.deuring.schoof,
-      org.deuring.numberfield;
+      org.deuring.numberfield,
+      org.deuring.cmtest;
 
   uses org.deuring.poly.internal.TransformProvider;
 }

@@ -48,22 +48,7 @@ final class WeierstrassCurve extends Curve {
         return false;
       }
     }
-    Invariants invariants = invariants();
-    return invariants.c4Cubed.equals(invariants.c6Squared);
-  }
-
-  /** Their difference is 1728 times the discriminant. */
-  private record Invariants(NumberFieldElement c4Cubed, NumberFieldElement c6Squared) {}
-
-  private Invariants invariants() {
-    NumberFieldElement a1 = coefficients.get(0);
-    NumberFieldElement a3 = coefficients.get(2);
-    NumberFieldElement b2 = a1.times(a1).plus(coefficients.get(1).times(4));
-    NumberFieldElement b4 = a1.times(a3).plus(coefficients.get(3).times(2));
-    NumberFieldElement b6 = a3.times(a3).plus(coefficients.get(4).times(4));
-    NumberFieldElement c4 = b2.times(b2).minus(b4.times(24));
-    NumberFieldElement c6 = b2.times(b4.times(12).minus(c4)).minus(b6.times(216));
-    return new Invariants(c4.times(c4).times(c4), c6.times(c6));
+    return WeierstrassInvariants.of(coefficients).isSingular();
   }
 
   @Override
@@ -78,8 +63,7 @@ final class WeierstrassCurve extends Curve {
 
   @Override
   public NumberFieldElement jInvariant() {
-    Invariants invariants = invariants();
-    return invariants.c4Cubed.times(1728).dividedBy(invariants.c4Cubed.minus(invariants.c6Squared));
+    return WeierstrassInvariants.of(coefficients).j();
   }
 
   @Override

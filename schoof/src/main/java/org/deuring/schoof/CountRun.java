@@ -64,10 +64,7 @@ final class CountRun {
 
   private Optional<PointCount> automatic(EllipticCurve curve) {
     boolean small = curve.field.order().bitLength() <= BSGS_BITS;
-    Optional<PointCount> shortcut =
-        (small && curve.field.degree() == 1) || Candidates.isTiny(curve.field)
-            ? Optional.empty()
-            : Shortcuts.count(curve, this);
+    Optional<PointCount> shortcut = small ? Optional.empty() : Shortcuts.count(curve, this);
     boolean bsgs = small || !isCharacteristicAbove3(curve.field);
     return shortcut.or(() -> by(bsgs ? CountMethod.BSGS : CountMethod.SEA, curve));
   }

@@ -2,6 +2,7 @@ package org.deuring.schoof;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.deuring.montgomery.InvalidInputException;
@@ -39,19 +40,23 @@ public final class EllipticCurve {
    * @throws InvalidInputException if it is singular
    */
   public static EllipticCurve of(List<FieldElement> coefficients) {
+    return ifSmooth(coefficients)
+        .orElseThrow(
+            () -> new InvalidInputException("the curve is singular: its discriminant is 0"));
+  }
+
+  /** Like {@link #of(List)}, but returns nothing for a singular curve. */
+  public static Optional<EllipticCurve> ifSmooth(List<FieldElement> coefficients) {
     if (coefficients.size() == 2) {
       FieldElement zero = coefficients.get(0).field().zero();
-      return of(List.of(zero, zero, zero, coefficients.get(0), coefficients.get(1)));
+      return ifSmooth(List.of(zero, zero, zero, coefficients.get(0), coefficients.get(1)));
     }
     if (coefficients.size() != 5) {
       throw new InvalidInputException(
           "a curve has 5 coefficients, or 2 in short form, not " + coefficients.size());
     }
-    EllipticCurve curve = new EllipticCurve(coefficients);
-    if (curve.discriminant().isZero()) {
-      throw new InvalidInputException("the curve is singular: its discriminant is 0");
-    }
-    return curve;
+    return Optional.of(new EllipticCurve(coefficients))
+        .filter(curve -> !curve.discriminant().isZero());
   }
 
   /** Returns the reduction of a curve with five or two integer coefficients. */

@@ -74,6 +74,8 @@ class PointCounterTest {
       BigInteger expected = NaiveCount.trace(curve);
       assertEquals(expected, curve.trace());
       assertEquals(expected.negate(), curve.quadraticTwist().trace());
+      Shortcuts.count(curve, new CountRun(PointCounter.auto(), BigInteger.ZERO))
+          .ifPresent(count -> assertEquals(expected, count.trace()));
       assertEquals(expected.mod(p).signum() == 0, curve.isSupersingular());
     }
   }

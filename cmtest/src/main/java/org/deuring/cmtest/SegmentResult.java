@@ -1,0 +1,44 @@
+package org.deuring.cmtest;
+
+import java.util.List;
+import org.deuring.numberfield.PrimeIdeal;
+import org.deuring.schoof.internal.LaneTraces;
+
+/** The traces of one segment: those from lanes in flat arrays, and the others. Both rise by p. */
+record SegmentResult(LaneIdeals lanes, List<AtIdeal> others) {
+  record AtIdeal(PrimeIdeal ideal, long trace) {}
+
+  /** Ideals of degree one, in the first {@code count} entries. */
+  static final class LaneIdeals {
+    final long[] primes;
+    final long[] roots;
+    int[] traces = {};
+    int count;
+
+    LaneIdeals(int capacity) {
+      primes = new long[capacity];
+      roots = new long[capacity];
+    }
+  }
+
+  void deliver(TraceConsumer consumer) {
+    int next = 0;
+    for (AtIdeal other : others) {
+      next = deliverBelow(other.ideal.p().longValue(), next, consumer);
+      consumer.accept(other.ideal, other.trace);
+    }
+    deliverBelow(Long.MAX_VALUE, next, consumer);
+  }
+
+  private int deliverBelow(long p, int from, TraceConsumer consumer) {
+    int i = from;
+    for (; i < lanes.count && lanes.primes[i] < p; i++) {
+      int trace = lanes.traces[i];
+      consumer.accept(
+          lanes.primes[i],
+          lanes.roots[i],
+          trace == LaneTraces.SINGULAR ? TraceConsumer.BAD : trace);
+    }
+    return i;
+  }
+}

@@ -1,0 +1,147 @@
+package org.deuring.cmtest;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.deuring.cmtest.SegmentPlan.Segment;
+import org.deuring.cmtest.SegmentResult.AtIdeal;
+import org.deuring.cmtest.SegmentResult.LaneIdeals;
+import org.deuring.montgomery.PrimeSieve;
+import org.deuring.montgomery.internal.Interrupts;
+import org.deuring.montgomery.internal.PrimeLanes;
+import org.deuring.numberfield.PrimeIdeal;
+import org.deuring.poly.internal.LaneRoots;
+import org.deuring.schoof.internal.LaneTraces;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's part of a sweep. Every ideal of degree one sends the generator to a root modulo p,
+ * and a simple root belongs to exactly one ideal. So lanes serve every prime but those with a
+ * multiple root or in a denominator, which are decomposed exactly.
+ */
+final class SegmentWorker {
+  /** Long loops hide their set-up; the search's rows should still fit the second-level cache. */
+  private static final int LANES = 256;
+
+  /** For large primes, whose search has thousands of rows. */
+  private static final int FEW_LANES = 128;
+
+  private final SweepModel model;
+  private final PrimeLanes lanes = new PrimeLanes(LANES);
+  private final double[] root = lanes.row();
+  private final double[] value = lanes.row();
+  private final double[] term = lanes.row();
+  private final LaneTraces traces = new LaneTraces(LANES);
+  private final LaneTraces tracesOfLargePrimes = new LaneTraces(FEW_LANES);
+  private @Nullable LaneRoots rootFinder;
+
+  SegmentWorker(SweepModel model) {
+    this.model = model;
+  }
+
+  SegmentResult run(Segment segment) {
+    long[] primes = PrimeSieve.toArray(segment.first(), segment.last());
+    BitSet exact = new BitSet();
+    LaneIdeals ideals = new LaneIdeals(0);
+    if (segment.inLanes()) {
+      ideals = inLanes(primes, exact);
+    } else {
+      exact.set(0, primes.length);
+    }
+    List<AtIdeal> others = new ArrayList<>();
+    for (int i = exact.nextSetBit(0); i >= 0; i = exact.nextSetBit(i + 1)) {
+      Interrupts.check();
+      for (PrimeIdeal ideal : model.field.primesAbove(BigInteger.valueOf(primes[i]))) {
+        BigInteger norm = ideal.norm();
+        if (norm.bitLength() < Long.SIZE
+            && segment.from() <= norm.longValue()
+            && norm.longValue() <= segment.bound()) {
+          others.add(new AtIdeal(ideal, model.traceAt(ideal)));
+        }
+      }
+    }
+    return new SegmentResult(ideals, others);
+  }
+
+  /** Marks the primes that it leaves out. */
+  private LaneIdeals inLanes(long[] primes, BitSet exact) {
+    long[] pairs = roots(primes, exact);
+    int[] positions = new int[pairs.length];
+    Arrays.setAll(positions, i -> (int) (pairs[i] >>> 48));
+    double[] a = new double[pairs.length];
+    double[] b = new double[pairs.length];
+    for (int from = 0; from < pairs.length; from += LANES) {
+      lanes.load(primes, positions, from, Math.min(LANES, pairs.length - from));
+      for (int lane = 0; lane < lanes.count; lane++) {
+        root[lane] = (double) (pairs[from + lane] & (PrimeLanes.LIMIT - 1));
+      }
+      System.arraycopy(evaluate(model.a), 0, a, from, lanes.count);
+      System.arraycopy(evaluate(model.b), 0, b, from, lanes.count);
+      markZeros(evaluate(model.derivative), positions, from, exact);
+    }
+    LaneIdeals ideals = new LaneIdeals(pairs.length);
+    for (int i = 0; i < pairs.length; i++) {
+      if (!exact.get(positions[i])) {
+        a[ideals.count] = a[i];
+        b[ideals.count] = b[i];
+        ideals.primes[ideals.count] = primes[positions[i]];
+        ideals.roots[ideals.count++] = pairs[i] & (PrimeLanes.LIMIT - 1);
+      }
+    }
+    boolean large = primes.length > 0 && primes[0] >= 1L << 38;
+    ideals.traces =
+        (large ? tracesOfLargePrimes : traces).traces(ideals.primes, a, b, ideals.count);
+    return ideals;
+  }
+
+  /**
+   * Returns each root with the position of its prime above it, sorted. Positions are below 2^15.
+   */
+  private long[] roots(long[] primes, BitSet exact) {
+    int[] positions = new int[primes.length];
+    Arrays.setAll(positions, i -> i);
+    for (int from = 0; from < primes.length; from += LANES) {
+      lanes.load(primes, positions, from, Math.min(LANES, primes.length - from));
+      lanes.setInto(value, model.exceptional);
+      markZeros(value, positions, from, exact);
+    }
+    int count = 0;
+    for (int i = exact.nextClearBit(0); i < primes.length; i = exact.nextClearBit(i + 1)) {
+      positions[count++] = i;
+    }
+    if (rootFinder == null) {
+      // Euclid's remainders take degree² rows.
+      int degree = model.field.degree();
+      rootFinder =
+          new LaneRoots(
+              model.field.polynomial().coefficients(),
+              Math.max(1, Math.min(LANES, (1 << 21) / degree / degree)));
+    }
+    LongStream.Builder pairs = LongStream.builder();
+    rootFinder.find(
+        primes, positions, count, (position, r) -> pairs.add((long) position << 48 | r));
+    long[] sorted = pairs.build().toArray();
+    Arrays.sort(sorted);
+    return sorted;
+  }
+
+  private double[] evaluate(double[][] polynomial) {
+    lanes.fillInto(value, 0);
+    for (int k = polynomial.length - 1; k >= 0; k--) {
+      lanes.setInto(term, polynomial[k]);
+      lanes.multiplyAddInto(value, 1, value, root, term);
+    }
+    return value;
+  }
+
+  private void markZeros(double[] row, int[] positions, int from, BitSet exact) {
+    for (int lane = 0; lane < lanes.count; lane++) {
+      if (row[lane] == 0) {
+        exact.set(positions[from + lane]);
+      }
+    }
+  }
+}

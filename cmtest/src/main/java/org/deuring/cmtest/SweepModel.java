@@ -1,0 +1,64 @@
+package org.deuring.cmtest;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.deuring.montgomery.internal.PrimeLanes;
+import org.deuring.numberfield.IntegerPolynomial;
+import org.deuring.numberfield.NumberField;
+import org.deuring.numberfield.NumberFieldElement;
+import org.deuring.numberfield.PrimeIdeal;
+import org.deuring.poly.FieldElement;
+import org.deuring.schoof.EllipticCurve;
+
+/** A curve prepared for a sweep: exactly for any one ideal, and as digits for the lanes. */
+final class SweepModel {
+  final NumberField field;
+  private final List<NumberFieldElement> coefficients;
+
+  /** Lanes take only primes that do not divide this: no denominator, and no leading coefficient. */
+  final double[] exceptional;
+
+  /** The derivative of the field's polynomial, and A and B of an integral short model. */
+  final double[][] derivative;
+
+  final double[][] a;
+  final double[][] b;
+
+  SweepModel(Curve curve) {
+    field = curve.field();
+    coefficients = curve.coefficients();
+    BigInteger special = field.polynomial().leadingCoefficient();
+    for (NumberFieldElement c : coefficients) {
+      special = special.multiply(c.polynomial().denominator());
+    }
+    exceptional = PrimeLanes.digits(special);
+    derivative = digits(field.polynomial().derivative());
+    WeierstrassInvariants invariants = WeierstrassInvariants.of(coefficients);
+    // Scaling by u, whose primes are all exceptional, changes no reduction.
+    NumberFieldElement c4 = invariants.c4();
+    NumberFieldElement c6 = invariants.c6();
+    BigInteger u = c4.polynomial().denominator().multiply(c6.polynomial().denominator());
+    a = digits(c4.times(-27).times(field.element(u.pow(4))).polynomial().numerator());
+    b = digits(c6.times(-54).times(field.element(u.pow(6))).polynomial().numerator());
+  }
+
+  private static double[][] digits(IntegerPolynomial f) {
+    return f.coefficients().stream().map(PrimeLanes::digits).toArray(double[][]::new);
+  }
+
+  long traceAt(PrimeIdeal ideal) {
+    List<FieldElement> residues = new ArrayList<>();
+    for (NumberFieldElement c : coefficients) {
+      Optional<FieldElement> residue = ideal.residue(c);
+      if (residue.isEmpty()) {
+        return TraceConsumer.BAD;
+      }
+      residues.add(residue.get());
+    }
+    return EllipticCurve.ifSmooth(residues)
+        .map(curve -> curve.trace().longValueExact())
+        .orElse(TraceConsumer.BAD);
+  }
+}

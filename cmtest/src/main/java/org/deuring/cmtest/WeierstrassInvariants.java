@@ -1,0 +1,26 @@
+package org.deuring.cmtest;
+
+import java.util.List;
+import org.deuring.numberfield.NumberFieldElement;
+
+/** The invariants c4 and c6 of a model. The discriminant is (c4³ − c6²)/1728. */
+record WeierstrassInvariants(NumberFieldElement c4, NumberFieldElement c6) {
+  static WeierstrassInvariants of(List<NumberFieldElement> coefficients) {
+    NumberFieldElement a1 = coefficients.get(0);
+    NumberFieldElement a3 = coefficients.get(2);
+    NumberFieldElement b2 = a1.times(a1).plus(coefficients.get(1).times(4));
+    NumberFieldElement b4 = a1.times(a3).plus(coefficients.get(3).times(2));
+    NumberFieldElement b6 = a3.times(a3).plus(coefficients.get(4).times(4));
+    NumberFieldElement c4 = b2.times(b2).minus(b4.times(24));
+    return new WeierstrassInvariants(c4, b2.times(b4.times(12).minus(c4)).minus(b6.times(216)));
+  }
+
+  boolean isSingular() {
+    return c4.times(c4).times(c4).equals(c6.times(c6));
+  }
+
+  NumberFieldElement j() {
+    NumberFieldElement cube = c4.times(c4).times(c4);
+    return cube.times(1728).dividedBy(cube.minus(c6.times(c6)));
+  }
+}

@@ -1,0 +1,123 @@
+package org.deuring.cmtest;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.TreeSet;
+import org.deuring.montgomery.InvalidInputException;
+import org.deuring.montgomery.PrimeSieve;
+import org.deuring.numberfield.NumberField;
+import org.deuring.numberfield.PrimeIdeal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SweepTest {
+  private static final class Recorder implements TraceConsumer {
+    final List<String> seen = new ArrayList<>();
+    private long last;
+
+    @Override
+    public void accept(long p, long root, long trace) {
+      add(p, 1, trace);
+    }
+
+    @Override
+    public void accept(PrimeIdeal ideal, long trace) {
+      add(ideal.p().longValue(), ideal.residueDegree(), trace);
+    }
+
+    private void add(long p, int f, long trace) {
+      assertFalse(p < last);
+      last = p;
+      seen.add(p + "^" + f + ": " + trace);
+    }
+  }
+
+  /** The oracle decomposes every prime, and counts each curve on its own. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Q | [1,0,0,-1070,7812] | 0 | 30000",
+        "Q | [0,1] | 4000 | 30000",
+        "Q | [-1,0] | 4000 | 30000",
+        "Q | [10007,3/10009] | 9000 | 11000",
+        "a^2+100140049 | [a/10007,1] | 10000 | 12000",
+        "101a^3-2 | [1,a,0,a^2,4099] | 0 | 9000",
+        "a^8+1 | [a,1] | 60 | 20000",
+        "a^5-a-1 | [a,7] | 4294966000 | 4294968000",
+        "a^2+1 | [a,3] | 281474976710356 | 281474976710756",
+        "a^2+1 | [a,3] | 1000006000000 | 1000006000100"
+      })
+  void lanesAgreeWithExactDecomposition(String field, String text, long from, long bound) {
+    Curve curve = Curve.parse(NumberField.parse(field), text);
+    TreeSet<Long> primes = new TreeSet<>();
+    for (int f = 1; f <= curve.field().degree(); f++) {
+      PrimeSieve.stream(
+              (long) Math.pow((double) from, 1.0 / f), (long) Math.pow((double) bound, 1.0 / f) + 1)
+          .forEach(primes::add);
+    }
+    SweepModel model = new SweepModel(curve);
+    Recorder expected = new Recorder();
+    for (long p : primes) {
+      for (PrimeIdeal ideal : curve.field().primesAbove(BigInteger.valueOf(p))) {
+        if (ideal.norm().doubleValue() >= from && ideal.norm().doubleValue() <= bound) {
+          expected.accept(ideal, model.traceAt(ideal));
+        }
+      }
+    }
+    Recorder actual = new Recorder();
+    Sweep.of(curve).forEach(from, bound, actual);
+    Collections.sort(expected.seen);
+    Collections.sort(actual.seen);
+    assertFalse(expected.seen.isEmpty());
+    assertEquals(expected.seen, actual.seen);
+  }
+
+  @Test
+  void threadsChangeNothingAndRangesMerge() {
+    Sweep sweep = Sweep.of(Curve.parse(NumberField.parse("a^2+1"), "[a,1]"));
+    Recorder single = new Recorder();
+    Recorder shared = new Recorder();
+    sweep.forEach(0, 1_000_000, single);
+    sweep.withExecutor(task -> new Thread(task).start(), 4).forEach(0, 1_000_000, shared);
+    assertEquals(single.seen, shared.seen);
+
+    Census head = sweep.census(0, 10_608); // 103² comes next.
+    Census whole = sweep.census(0, 50_000);
+    assertEquals(whole, head.plus(sweep.census(10_609, 50_000)));
+    assertEquals(whole, sweep.extend(head, 50_000, done -> {}));
+    assertEquals(whole.good(), whole.histogram().stream().mapToLong(n -> n).sum());
+    assertThrows(InvalidInputException.class, () -> head.plus(head));
+  }
+
+  @Test
+  void aFailingConsumerEndsTheSweep() {
+    Sweep sweep = Sweep.of(Curve.parse("[1,1]")).withExecutor(task -> new Thread(task).start(), 3);
+    TraceConsumer failing =
+        new TraceConsumer() {
+          @Override
+          public void accept(long p, long root, long trace) {
+            throw new ArithmeticException();
+          }
+
+          @Override
+          public void accept(PrimeIdeal ideal, long trace) {}
+        };
+    assertThrows(ArithmeticException.class, () -> sweep.forEach(0, Sweep.MAX_NORM, failing));
+  }
+
+  @Test
+  void bandsCoverEveryNorm() {
+    for (long norm = 2; norm < 5000; norm++) {
+      int band = Census.bandOf(norm);
+      assertFalse(norm > Census.bandEnd(band) || norm <= Census.bandEnd(band - 1));
+    }
+  }
+}

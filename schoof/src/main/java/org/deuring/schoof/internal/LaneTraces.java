@@ -1,0 +1,127 @@
+package org.deuring.schoof.internal;
+
+import java.util.Arrays;
+import org.deuring.montgomery.internal.Interrupts;
+import org.deuring.montgomery.internal.PrimeLanes;
+import org.deuring.poly.FiniteField;
+import org.deuring.schoof.EllipticCurve;
+
+/**
+ * The traces of many curves y² = x³ + a·x + b, each over its own F_p with 2^6 &lt; p &lt; 2^48.
+ * Lanes that fail, as they often do for curves with CM or much torsion, try again together with
+ * other points. The last few are counted one by one. One thread uses an instance.
+ */
+public final class LaneTraces {
+  /** The trace of a singular curve. */
+  public static final int SINGULAR = Integer.MAX_VALUE;
+
+  private static final int MAX_ATTEMPTS = 12;
+
+  private final PrimeLanes lanes;
+  private final LaneParity parity;
+  private final LaneSearch search;
+  private final double[] laneA;
+  private final double[] laneB;
+  private final byte[] laneParities;
+  private final int[] laneTraces;
+
+  public LaneTraces(int laneCount) {
+    lanes = new PrimeLanes(laneCount);
+    parity = new LaneParity(lanes);
+    search = new LaneSearch(lanes);
+    laneA = lanes.row();
+    laneB = lanes.row();
+    laneParities = new byte[laneCount];
+    laneTraces = new int[laneCount];
+  }
+
+  /** Takes rising primes, and tight coefficients. */
+  public int[] traces(long[] primes, double[] a, double[] b, int count) {
+    int[] traces = new int[count];
+    byte[] parities = new byte[count];
+    int[] pending = new int[count];
+    int left = 0;
+    for (int i = 0; i < count; i++) {
+      if (primes[i] < LaneSearch.MIN_PRIME) {
+        traces[i] = characterSum((int) primes[i], (int) a[i], (int) b[i]);
+      } else {
+        pending[left++] = i;
+      }
+    }
+    for (int attempt = 0; attempt < MAX_ATTEMPTS && left > 0; attempt++) {
+      int failed = 0;
+      for (int from = 0; from < left; from += lanes.count) {
+        Interrupts.check();
+        load(primes, pending, from, left);
+        for (int lane = 0; lane < lanes.count; lane++) {
+          int i = pending[from + lane];
+          laneA[lane] = a[i];
+          laneB[lane] = b[i];
+          laneParities[lane] = parities[i];
+        }
+        if (attempt == 0) {
+          parity.findInto(laneParities, laneA, laneB);
+        }
+        search.findInto(laneTraces, laneA, laneB, evenOrNot(), attempt);
+        for (int lane = 0; lane < lanes.count; lane++) {
+          int i = pending[from + lane];
+          parities[i] = laneParities[lane];
+          traces[i] = parities[i] < 0 ? SINGULAR : laneTraces[lane];
+          if (traces[i] == LaneSearch.FAILED) {
+            pending[failed++] = i;
+          }
+        }
+      }
+      left = failed;
+    }
+    for (int i : Arrays.copyOf(pending, left)) {
+      traces[i] =
+          EllipticCurve.of(FiniteField.prime(primes[i]), (long) a[i], (long) b[i])
+              .trace()
+              .intValueExact();
+    }
+    return traces;
+  }
+
+  /** A singular lane runs along as an odd one. */
+  private byte[] evenOrNot() {
+    byte[] even = new byte[lanes.count];
+    for (int lane = 0; lane < even.length; lane++) {
+      even[lane] = (byte) Math.max(0, laneParities[lane]);
+    }
+    return even;
+  }
+
+  private void load(long[] primes, int[] pending, int from, int end) {
+    int count = Math.min(lanes.capacity, end - from);
+    while (!LaneSearch.canShareBatch(primes[pending[from]], primes[pending[from + count - 1]])) {
+      count--;
+    }
+    lanes.load(primes, pending, from, count);
+  }
+
+  /** Walks along the cubic by its differences, with a table of squares. */
+  private static int characterSum(int p, int a, int b) {
+    if ((4L * a * a * a + 27L * b * b) % p == 0) {
+      return SINGULAR;
+    }
+    byte[] points = new byte[p];
+    for (int y = 0; y < p; y++) {
+      points[y * y % p]++;
+    }
+    int trace = p;
+    int value = Math.floorMod(b, p);
+    int difference = Math.floorMod(a + 1, p);
+    for (int x = 0, second = 6; x < p; x++) {
+      trace -= points[value];
+      value = wrap(value + difference, p);
+      difference = wrap(difference + second, p);
+      second = wrap(second + 6, p);
+    }
+    return trace;
+  }
+
+  private static int wrap(int sum, int p) {
+    return sum - p + (((sum - p) >> 31) & p);
+  }
+}
