@@ -10,7 +10,6 @@ import java.util.concurrent.Future;
 import org.deuring.cli.ChunkPrinter.Printed;
 import org.deuring.cli.input.Row;
 import org.deuring.cli.input.RowSource;
-import org.deuring.montgomery.InvalidInputException;
 
 /**
  * Streams rows through worker threads, and writes their answers in input order.
@@ -120,23 +119,13 @@ final class Batch {
   }
 
   private void write(Printed printed) {
-    status = status.worse(printed.status());
+
     if (printed.rows() > 0) {
       long fitting = TARGET_CHUNK_NANOS * printed.rows() / Math.max(1, printed.nanos());
       chunkRows = (int) Math.max(1, Math.min(fitting, Math.min(2 * chunkRows, MAX_CHUNK_ROWS)));
     }
-    try {
-      printed.output().writeTo(streams.out());
-      streams.out().flush();
-    } catch (IOException e) {
-      outputClosed = true;
-      // A reader that has seen enough, such as head, is no error.
-      if (!String.valueOf(e.getMessage()).matches("(?i).*(broken pipe|pipe is being closed).*")) {
-        throw new InvalidInputException("cannot write the output: " + e.getMessage());
-      }
-    }
-    for (String complaint : printed.complaints()) {
-      streams.complain(complaint);
-    }
+    outputClosed = true; // It stays so if sending throws.
+    status = status.worse(printed.sendTo(streams));
+    outputClosed = false;
   }
 }

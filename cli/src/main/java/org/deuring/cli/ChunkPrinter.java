@@ -15,7 +15,13 @@ import org.deuring.cli.input.Row;
 /** Answers a chunk of rows into a buffer. A row that fails is reported, and the rest go on. */
 final class ChunkPrinter {
   record Printed(
-      ByteArrayOutputStream output, List<String> complaints, Status status, int rows, long nanos) {}
+      ByteArrayOutputStream output, List<String> complaints, Status status, int rows, long nanos) {
+    Status sendTo(Streams streams) {
+      streams.send(output);
+      complaints.forEach(streams::complain);
+      return status;
+    }
+  }
 
   /** Loaded only when JSON is asked for. */
   private static final class Json {
@@ -46,6 +52,14 @@ final class ChunkPrinter {
     return new Printed(output, complaints, status, rows.size(), System.nanoTime() - start);
   }
 
+  static JsonGenerator jsonTo(ByteArrayOutputStream output) {
+    try {
+      return Json.FACTORY.createGenerator(output);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   private Answer solve(Row row) {
     try {
       row.requireReadable();
@@ -57,13 +71,15 @@ final class ChunkPrinter {
 
   private Status printJson(List<Row> rows, ByteArrayOutputStream output, List<String> complaints) {
     Status status = Status.ANSWERED;
-    try (JsonGenerator generator = Json.FACTORY.createGenerator(output)) {
+    try (JsonGenerator generator = jsonTo(output)) {
       for (Row row : rows) {
         Answer answer = solve(row);
         status = status.worse(answer.status());
         writeObject(generator, row, answer);
         if (!fromFile && answer instanceof Failed) {
           complaints.add(answer.describe());
+        } else if (answer.complaint() != null) {
+          complaints.add(answer.complaint());
         }
       }
     } catch (IOException e) {
@@ -104,6 +120,9 @@ final class ChunkPrinter {
                   + text.replace("\n", "\n  ");
         }
         output.writeBytes((text + "\n").getBytes(StandardCharsets.UTF_8));
+        if (answer.complaint() != null) {
+          complaints.add(answer.complaint());
+        }
       }
     }
     return status;

@@ -14,7 +14,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code deuring classpoly}. */
-final class ClasspolyCommand extends RowCommand {
+final class ClasspolyCommand extends AnsweringCommand {
   private static final String DISCRIMINANT = "discriminant";
   private static final String MOD = "mod";
 

@@ -13,7 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code deuring cm}. */
-final class CmCommand extends RowCommand {
+final class CmCommand extends AnsweringCommand {
 
   @Override
   String name() {

@@ -14,7 +14,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code deuring count}. */
-final class CountCommand extends RowCommand {
+final class CountCommand extends AnsweringCommand {
   private static final List<String> METHODS = List.of("auto", "bsgs", "schoof", "sea");
 
   @Override

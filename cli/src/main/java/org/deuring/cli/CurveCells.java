@@ -4,8 +4,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.deuring.cli.input.Row;
 import org.deuring.cmtest.Curve;
 import org.deuring.montgomery.InvalidInputException;
@@ -17,13 +15,10 @@ import picocli.CommandLine.Model.CommandSpec;
 /** The options and columns that give a curve over a number field. */
 final class CurveCells {
   private static final String AINVS = "ainvs";
-  private static final String FIELD = "field";
+  private static final String FIELD = Fields.COLUMN;
   private static final String J = "j";
   private static final String MINPOLY = "minpoly";
   static final List<String> COLUMNS = List.of(AINVS, FIELD, J, MINPOLY);
-
-  private static final int MAX_CACHED_FIELDS = 4096;
-  private static final int MAX_CACHED_TEXT = 2000;
 
   private static final class Keys {
     static final SerializedString[] IN_ORDER = {
@@ -36,11 +31,7 @@ final class CurveCells {
     private Keys() {}
   }
 
-  /** A database has few fields and many curves, and each field costs an irreducibility proof. */
-  private final Map<String, NumberField> fields = new ConcurrentHashMap<>();
-
-  /** The same for one field that is too long to be cached with the others. */
-  private volatile Map<String, NumberField> lastLongField = Map.of();
+  private final Fields fields = new Fields();
 
   static void addCoefficientOptions(CommandSpec spec) {
     spec.addPositional(Options.argument("AINVS", "[a1,a2,a3,a4,a6], [A,B], or an equation."));
@@ -49,7 +40,7 @@ final class CurveCells {
 
   static void addOptions(CommandSpec spec) {
     addCoefficientOptions(spec);
-    spec.addOption(Options.value("--field", "POLY", "The field's polynomial (default: Q)."));
+    Fields.addOption(spec);
     spec.addOption(Options.value("--j", "J", "A j-invariant in the field."));
     spec.addOption(Options.value("--minpoly", "POLY", "The minimal polynomial of j, over Q(j)."));
   }
@@ -67,10 +58,9 @@ final class CurveCells {
     if (minpoly != null && fieldText != null) {
       throw new InvalidInputException("minpoly fixes the field as Q(j): leave out field");
     }
-    String column = FIELD;
+    NumberField field = fields.read(row);
+    String column = sourceColumn(row);
     try {
-      NumberField field = fieldText == null ? null : field(fieldText);
-      column = sourceColumn(row);
       return parse(field, column, row.require(column));
     } catch (InvalidInputException e) {
       throw Row.inColumn(column, e);
@@ -90,21 +80,13 @@ final class CurveCells {
     };
   }
 
-  private NumberField field(String text) {
-    boolean isLong = text.length() > MAX_CACHED_TEXT;
-    NumberField field = (isLong ? lastLongField : fields).get(text);
-    if (field == null) {
-      field = NumberField.parse(text);
-      if (isLong) {
-        lastLongField = Map.of(text, field);
-      } else {
-        if (fields.size() >= MAX_CACHED_FIELDS) {
-          fields.clear();
-        }
-        fields.put(text, field);
-      }
-    }
-    return field;
+  /** Returns the curve as it was given, in one line. */
+  static String title(Row row) {
+    String column = sourceColumn(row);
+    String curve =
+        (column.equals(AINVS) ? "" : column.equals(J) ? "j = " : "j a root of ")
+            + row.require(column);
+    return row.get(FIELD) == null ? curve : curve + " over " + row.get(FIELD);
   }
 
   /** Repeats the curve as it was given, so that the output is valid input. */

@@ -26,8 +26,17 @@ public final class Main {
   }
 
   static int run(Streams streams, String... args) {
-    List<RowCommand> commands =
-        List.of(new CmCommand(), new VerifyCommand(), new CountCommand(), new ClasspolyCommand());
+    List<Command> commands =
+        List.of(
+            new CmCommand(),
+            new VerifyCommand(),
+            new CountCommand(),
+            new CensusCommand(),
+            new TracesCommand(),
+            new TablesCommand(),
+            new DecomposeCommand(),
+            new IdealCommand(),
+            new ClasspolyCommand());
     CommandLine line = commandLine(commands, args.length == 0 ? "" : args[0]);
     line.setOut(new PrintWriter(streams.out(), true, StandardCharsets.UTF_8));
     try {
@@ -40,17 +49,23 @@ public final class Main {
         line.usage(streams.err());
         return Status.INVALID.code;
       }
-      RowCommand command =
+      Command command =
           commands.stream()
               .filter(c -> c.name().equals(chosen.commandSpec().name()))
               .findFirst()
               .orElseThrow();
-      return command.run(chosen, streams).code;
+      return command.execute(chosen, streams).code;
     } catch (ParameterException e) {
       streams.complain(e.getMessage());
       streams
           .err()
           .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+      return Status.INVALID.code;
+    } catch (Streams.OutputFailure e) {
+      if (e.isReaderGone()) {
+        return Status.ANSWERED.code;
+      }
+      streams.complain("cannot write the output: " + e.getMessage());
       return Status.INVALID.code;
     } catch (RuntimeException | Error e) {
       Failure failure = Failure.of(e);
@@ -60,7 +75,7 @@ public final class Main {
   }
 
   /** The model is built by hand, and only for the command in use, because that starts faster. */
-  private static CommandLine commandLine(List<RowCommand> commands, String first) {
+  private static CommandLine commandLine(List<Command> commands, String first) {
     CommandSpec root = CommandSpec.create().name("deuring").version("deuring 0.1.0");
     root.usageMessage()
         .description("Decides, with a proof, whether an elliptic curve has complex multiplication.")
@@ -68,10 +83,10 @@ public final class Main {
     root.addOption(Options.help());
     root.addOption(Options.flag("--version", "Show the version.").versionHelp(true).build());
     boolean named = false;
-    for (RowCommand command : commands) {
+    for (Command command : commands) {
       named |= command.name().equals(first);
     }
-    for (RowCommand command : commands) {
+    for (Command command : commands) {
       if (!named || command.name().equals(first)) {
         CommandSpec spec = command.specification();
         root.addSubcommand(command.name(), spec);

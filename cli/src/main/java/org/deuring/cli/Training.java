@@ -16,6 +16,7 @@ public final class Training {
         "-",
         "--json");
     run("", "classpoly", "-9867");
+    run("minpoly\tbound\nx^3-12*x^2+8\t9000\n", "census", "--input", "-", "--json");
     run("p\tainvs\n2^61-1\t[1,2]\n2^107-1\t[1,2]\n", "count", "--input", "-", "--json");
   }
 

@@ -14,7 +14,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code deuring verify}. */
-final class VerifyCommand extends RowCommand {
+final class VerifyCommand extends AnsweringCommand {
   @Override
   String name() {
     return "verify";

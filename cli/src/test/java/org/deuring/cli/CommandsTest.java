@@ -125,7 +125,18 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"cm", "verify", "classpoly", "count"})
+  @ValueSource(
+      strings = {
+        "cm",
+        "verify",
+        "classpoly",
+        "count",
+        "census",
+        "traces",
+        "tables",
+        "decompose",
+        "ideal"
+      })
   void helpHasAnExample(String command) {
     assertTrue(Run.of(command, "--help").out().contains("Example: deuring "));
     assertTrue(Run.of("--help").out().contains(command));

@@ -1,6 +1,8 @@
 package org.deuring.cli.input;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.deuring.montgomery.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,10 @@ public final class Row {
     this.line = line;
     this.columns = columns;
     cells = columns.defaults();
+  }
+
+  public static Row empty() {
+    return new Row(1, new Columns(List.of(), Map.of()));
   }
 
   /** An empty cell is an absent one. */

@@ -1,0 +1,82 @@
+package org.deuring.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.deuring.cli.input.Row;
+import org.deuring.numberfield.Integers;
+import org.deuring.numberfield.NumberField;
+import org.deuring.numberfield.NumberFieldElement;
+import org.deuring.numberfield.PrimeIdeal;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code deuring decompose}. */
+final class DecomposeCommand extends AnsweringCommand {
+  private static final String PRIME = "prime";
+
+  @Override
+  String name() {
+    return "decompose";
+  }
+
+  @Override
+  void describe(CommandSpec spec) {
+    spec.usageMessage()
+        .description("List the prime ideals above a prime number.")
+        .footer("%nExample: deuring decompose --field 'a^3-a^2-2*a-8' 2");
+    spec.addPositional(Options.argument("P", "The prime."));
+    spec.addOption(Options.value("--prime", "P", "The same, as an option."));
+    Fields.addOption(spec);
+  }
+
+  @Override
+  List<String> columns() {
+    return List.of(PRIME, Fields.COLUMN);
+  }
+
+  @Override
+  Function<Row, Answer> solver(ParseResult options, Resources resources) {
+    Fields fields = new Fields();
+    return row -> {
+      NumberField field = fields.readOrRationals(row);
+      return new Decomposed(row.parse(PRIME, text -> field.primesAbove(Integers.parse(text))));
+    };
+  }
+
+  /** Writes the keys that describe a prime ideal. */
+  static void write(JsonGenerator json, PrimeIdeal ideal) throws IOException {
+    json.writeStringField("p", ideal.p().toString());
+    json.writeNumberField("e", ideal.ramificationIndex());
+    json.writeNumberField("f", ideal.residueDegree());
+    json.writeArrayFieldStart("generators");
+    for (NumberFieldElement generator : ideal.generators()) {
+      json.writeString(generator.toString());
+    }
+    json.writeEndArray();
+  }
+
+  static String degrees(PrimeIdeal ideal) {
+    return "  with e = " + ideal.ramificationIndex() + ", f = " + ideal.residueDegree();
+  }
+
+  private record Decomposed(List<PrimeIdeal> ideals) implements Answer {
+    @Override
+    public void writeFields(JsonGenerator json) throws IOException {
+      json.writeArrayFieldStart("ideals");
+      for (PrimeIdeal ideal : ideals) {
+        json.writeStartObject();
+        write(json, ideal);
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
+
+    @Override
+    public String describe() {
+      return ideals.stream().map(ideal -> ideal + degrees(ideal)).collect(Collectors.joining("\n"));
+    }
+  }
+}
