@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.deuring.montgomery.InvalidInputException;
+import org.deuring.numberfield.internal.Graeffe;
 import org.deuring.numberfield.internal.IntegerEuclid;
 import org.deuring.numberfield.internal.factor.IntegerFactoring;
 import org.deuring.poly.FiniteField;
@@ -220,6 +221,17 @@ public final class IntegerPolynomial {
     }
     BigInteger value = resultant(derivative()).divide(leadingCoefficient());
     return degree() % 4 < 2 ? value : value.negate();
+  }
+
+  /**
+   * Returns the logarithm of Mahler's measure of a non-zero polynomial, log |lc| + Σ log max(1,
+   * |root|), in floating point.
+   */
+  public double logMahlerMeasure() {
+    if (isZero()) {
+      throw new InvalidInputException("the zero polynomial has measure 0");
+    }
+    return Graeffe.logMahlerMeasure(this);
   }
 
   /** Factors a non-zero polynomial over Z. The content is left unfactored. */

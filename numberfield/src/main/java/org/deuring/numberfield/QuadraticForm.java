@@ -41,6 +41,12 @@ public record QuadraticForm(long a, long b, long c) {
     return reducedForms(discriminant).size();
   }
 
+  /** Tells whether an order has this class number. It stops early if the class number is larger. */
+  public static boolean hasClassNumber(long discriminant, int classNumber) {
+    requireDiscriminant(discriminant);
+    return ReducedForms.list(discriminant, classNumber).size() == classNumber;
+  }
+
   static void requireDiscriminant(long d) {
     if (d >= 0 || (d & 3) > 1) {
       throw new InvalidInputException(

@@ -68,6 +68,30 @@ class NumberFieldTest {
     assertEquals(expected, NumberField.parse(field).hasSquareRootOf(value));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "a^2+1 | x^4-1 | [1, 1, 1, 1]",
+        "2a^3-1 | (x^3-4)^2*(x^2+3) | [1, 1, 2, 2, 2]",
+        "a^4-10a^2+1 | 3(x^2-6)(x^4+1) | [1, 1, 2, 2]",
+        "3a-2 | x^2-4 | [1, 1]"
+      })
+  void factorsOverTheField(String polynomial, String text, String degrees) {
+    NumberField field = NumberField.parse(polynomial);
+    NumberFieldPolynomial f =
+        NumberFieldPolynomial.of(field, RationalPolynomial.parse(text).numerator())
+            .translate(field.parseElement("a/3"));
+    NumberFieldPolynomial product = NumberFieldPolynomial.of(field, IntegerPolynomial.of(1));
+    for (NumberFieldPolynomial.Factor factor : f.factor()) {
+      for (int i = 0; i < factor.multiplicity(); i++) {
+        product = product.times(factor.factor());
+      }
+    }
+    assertEquals(f.monic(), product);
+    assertEquals(degrees, f.factorDegrees().toString());
+  }
+
   @Test
   void saysWhyAPolynomialDefinesNoField() {
     assertTrue(message("a^4+4").contains("reducible over Q: it has the factor a^2 - 2*a + 2"));

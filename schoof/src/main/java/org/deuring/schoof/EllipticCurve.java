@@ -208,6 +208,27 @@ public final class EllipticCurve {
     return Supersingularity.holds(this);
   }
 
+  /**
+   * Returns the discriminant of the endomorphism ring of an ordinary curve, in a characteristic
+   * above 3. This counts the points and factors trace² − 4q.
+   *
+   * @throws InvalidInputException for other curves, or if a prime above 1000 divides the conductor
+   *     of Frobenius
+   */
+  public BigInteger endomorphismDiscriminant() {
+    return endomorphismDiscriminant(BigInteger.ZERO);
+  }
+
+  /** Does the same faster, given a multiple of the answer: only that one's primes are explored. */
+  public BigInteger endomorphismDiscriminant(BigInteger knownMultiple) {
+    PointCount count = PointCounter.auto().count(this);
+    if (count.supersingular() || field.characteristic().bitLength() <= 2) {
+      throw new InvalidInputException("this needs an ordinary curve, in a characteristic above 3");
+    }
+    EllipticCurve model = shortModel();
+    return Volcano.discriminant(new ShortForm(model.a4, model.a6), count.trace(), knownMultiple);
+  }
+
   boolean isShort() {
     return a1.isZero() && a2.isZero() && a3.isZero();
   }

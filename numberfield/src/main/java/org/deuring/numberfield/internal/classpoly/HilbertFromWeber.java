@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.numberfield.IntegerPolynomial;
+import org.deuring.numberfield.internal.Graeffe;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +50,7 @@ public final class HilbertFromWeber {
     WeberInvariant invariant = WeberInvariant.of(d % 2 == 0 ? -d / 4 : -d);
     IntegerPolynomial f = reduce(WeberPolynomial.of(invariant));
     for (int power = invariant.power(); power < 8; power *= 2) {
-      f = squareRoots(f);
+      f = reduce(Graeffe.squareRoots(f));
     }
     boolean cubed = invariant.cube() == 3;
     if ((d & 7) == 5) {
@@ -73,19 +74,6 @@ public final class HilbertFromWeber {
 
   private IntegerPolynomial reduce(IntegerPolynomial f) {
     return modulus == null ? f : f.mod(modulus);
-  }
-
-  /** Graeffe's step, which squares each root of a monic polynomial. */
-  private IntegerPolynomial squareRoots(IntegerPolynomial f) {
-    List<BigInteger> evenTerms = new ArrayList<>();
-    List<BigInteger> oddTerms = new ArrayList<>();
-    for (int i = 0; i <= f.degree(); i++) {
-      (i % 2 == 0 ? evenTerms : oddTerms).add(f.coefficient(i));
-    }
-    IntegerPolynomial even = IntegerPolynomial.of(evenTerms);
-    IntegerPolynomial odd = IntegerPolynomial.of(oddTerms);
-    IntegerPolynomial difference = even.times(even).minus(odd.times(odd).shift(1));
-    return reduce(f.degree() % 2 == 0 ? difference : difference.negate());
   }
 
   private static IntegerPolynomial reversed(IntegerPolynomial f) {

@@ -1,0 +1,166 @@
+package org.deuring.numberfield;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.deuring.montgomery.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable polynomial over a {@link NumberField}. Coefficients come constant first. */
+public final class NumberFieldPolynomial {
+  /** A monic irreducible factor, and how often it divides. */
+  public record Factor(NumberFieldPolynomial factor, int multiplicity) {}
+
+  /** The result of dividing with remainder. */
+  public record Division(NumberFieldPolynomial quotient, NumberFieldPolynomial remainder) {}
+
+  private final NumberField field;
+  private final List<NumberFieldElement> coefficients;
+
+  private NumberFieldPolynomial(NumberField field, List<NumberFieldElement> terms) {
+    int length = terms.size();
+    while (length > 0 && terms.get(length - 1).isZero()) {
+      length--;
+    }
+    this.field = field;
+    coefficients = List.copyOf(terms.subList(0, length));
+  }
+
+  public static NumberFieldPolynomial of(NumberField field, List<NumberFieldElement> coefficients) {
+    coefficients.forEach(c -> field.requireSame(c.field()));
+    return new NumberFieldPolynomial(field, coefficients);
+  }
+
+  public static NumberFieldPolynomial of(NumberField field, IntegerPolynomial polynomial) {
+    return of(field, polynomial.coefficients().stream().map(field::element).toList());
+  }
+
+  private NumberFieldPolynomial tabulate(int length, IntFunction<NumberFieldElement> coefficient) {
+    return new NumberFieldPolynomial(
+        field, IntStream.range(0, length).mapToObj(coefficient).toList());
+  }
+
+  public NumberField field() {
+    return field;
+  }
+
+  /** Returns the degree, or −1 for zero. */
+  public int degree() {
+    return coefficients.size() - 1;
+  }
+
+  public List<NumberFieldElement> coefficients() {
+    return coefficients;
+  }
+
+  /** Returns the coefficient of x^i, for any i. */
+  public NumberFieldElement coefficient(int i) {
+    return i >= 0 && i <= degree() ? coefficients.get(i) : field.element(0);
+  }
+
+  public NumberFieldPolynomial plus(NumberFieldPolynomial other) {
+    return tabulate(
+        Math.max(degree(), other.degree()) + 1, i -> coefficient(i).plus(other.coefficient(i)));
+  }
+
+  public NumberFieldPolynomial times(NumberFieldPolynomial other) {
+    return tabulate(
+        degree() + other.degree() + 1,
+        k -> {
+          NumberFieldElement sum = field.element(0);
+          for (int i = Math.max(0, k - other.degree()); i <= Math.min(k, degree()); i++) {
+            sum = sum.plus(coefficient(i).times(other.coefficient(k - i)));
+          }
+          return sum;
+        });
+  }
+
+  /** Returns this divided by its leading coefficient; zero stays zero. */
+  public NumberFieldPolynomial monic() {
+    return tabulate(degree() + 1, i -> coefficient(i).dividedBy(coefficient(degree())));
+  }
+
+  public NumberFieldPolynomial derivative() {
+    return tabulate(degree(), i -> coefficient(i + 1).times(i + 1L));
+  }
+
+  /** Returns f(inner). */
+  public NumberFieldPolynomial compose(NumberFieldPolynomial inner) {
+    NumberFieldPolynomial value = of(field, List.of());
+    for (int i = degree(); i >= 0; i--) {
+      value = value.times(inner).plus(of(field, List.of(coefficient(i))));
+    }
+    return value;
+  }
+
+  /** Returns f(x + shift). */
+  public NumberFieldPolynomial translate(NumberFieldElement shift) {
+    return shift.isZero() ? this : compose(of(field, List.of(shift, field.element(1))));
+  }
+
+  /**
+   * Divides with remainder.
+   *
+   * @throws ArithmeticException if the divisor is zero
+   */
+  public Division divide(NumberFieldPolynomial divisor) {
+    if (divisor.degree() < 0) {
+      throw new ArithmeticException("division by the zero polynomial");
+    }
+    List<NumberFieldElement> rest = new ArrayList<>(coefficients);
+    List<NumberFieldElement> quotient = new ArrayList<>();
+    for (int k = degree() - divisor.degree(); k >= 0; k--) {
+      NumberFieldElement c =
+          rest.remove(rest.size() - 1).dividedBy(divisor.coefficient(divisor.degree()));
+      quotient.add(c);
+      for (int i = 0; i < divisor.degree(); i++) {
+        rest.set(k + i, rest.get(k + i).minus(c.times(divisor.coefficient(i))));
+      }
+    }
+    Collections.reverse(quotient);
+    return new Division(of(field, quotient), of(field, rest));
+  }
+
+  /** Returns the monic gcd, which is zero only for two zeros. */
+  public NumberFieldPolynomial gcd(NumberFieldPolynomial other) {
+    field.requireSame(other.field);
+    return degree() < 0 || other.degree() < 0 ? plus(other).monic() : FieldImages.gcd(this, other);
+  }
+
+  /** Returns the factors of a non-zero polynomial, by rising degree. */
+  public List<Factor> factor() {
+    if (degree() < 0) {
+      throw new InvalidInputException("the zero polynomial has no factorisation");
+    }
+    return Trager.factor(monic());
+  }
+
+  /**
+   * Returns the degrees of {@link #factor}, with multiplicity. This is cheaper than the factors.
+   */
+  public List<Integer> factorDegrees() {
+    if (degree() < 0) {
+      throw new InvalidInputException("the zero polynomial has no factorisation");
+    }
+    return Trager.degrees(monic());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof NumberFieldPolynomial that
+        && field.equals(that.field)
+        && coefficients.equals(that.coefficients);
+  }
+
+  @Override
+  public int hashCode() {
+    return coefficients.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return coefficients.toString();
+  }
+}
