@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.deuring.cmtest {
   requires transitive org.deuring.numberfield;
-  requires org.deuring.schoof;
+  requires transitive org.deuring.schoof;
 
   exports org.deuring.cmtest;
 }

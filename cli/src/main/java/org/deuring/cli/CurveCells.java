@@ -3,7 +3,9 @@ package org.deuring.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.deuring.cli.input.Row;
 import org.deuring.cmtest.Curve;
 import org.deuring.montgomery.InvalidInputException;
@@ -32,6 +34,28 @@ final class CurveCells {
   }
 
   private final Fields fields = new Fields();
+
+  static List<String> columnsWith(String... more) {
+    List<String> columns = new ArrayList<>(COLUMNS);
+    columns.addAll(List.of(more));
+    return List.copyOf(columns);
+  }
+
+  /** Spells out a curve in short form that the program has found. */
+  static Row rowOf(Curve curve) {
+    return Row.of(
+        Map.of(
+            FIELD, curve.field().toString(), AINVS, curve.coefficients().subList(3, 5).toString()));
+  }
+
+  static void requireAbsent(Row row) {
+    for (String column : COLUMNS) {
+      if (row.get(column) != null) {
+        throw new InvalidInputException(
+            "minpoly-a and minpoly-b give the curve and its field: leave out " + column);
+      }
+    }
+  }
 
   static void addCoefficientOptions(CommandSpec spec) {
     spec.addPositional(Options.argument("AINVS", "[a1,a2,a3,a4,a6], [A,B], or an equation."));

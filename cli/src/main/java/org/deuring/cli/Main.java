@@ -30,6 +30,7 @@ public final class Main {
         List.of(
             new CmCommand(),
             new VerifyCommand(),
+            new GaloisCommand(),
             new CountCommand(),
             new CensusCommand(),
             new TracesCommand(),

@@ -2,7 +2,6 @@ package org.deuring.cli;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.stream.Stream;
 import org.deuring.cli.input.Row;
 import org.deuring.cmtest.Curve;
 import org.deuring.cmtest.Sweep;
@@ -14,8 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
 record SweepCells(Curve curve, Sweep sweep, long from, long bound) {
   private static final String BOUND = "bound";
   private static final String FROM = "from";
-  static final List<String> COLUMNS =
-      Stream.concat(CurveCells.COLUMNS.stream(), Stream.of(BOUND, FROM)).toList();
+  static final List<String> COLUMNS = CurveCells.columnsWith(BOUND, FROM);
 
   static void addOptions(CommandSpec spec) {
     CurveCells.addOptions(spec);

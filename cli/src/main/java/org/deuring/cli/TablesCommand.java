@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.deuring.cli.input.Row;
 import org.deuring.cmtest.Census;
 import org.deuring.cmtest.Curve;
@@ -77,7 +78,7 @@ final class TablesCommand extends Command {
       table = entry.table;
       var unused =
           new ChunkPrinter(row -> line, wantsJson(options), false)
-              .print(List.of(Row.empty()))
+              .print(List.of(Row.of(Map.of())))
               .sendTo(streams);
     }
     return Status.ANSWERED;

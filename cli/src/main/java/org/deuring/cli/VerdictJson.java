@@ -3,10 +3,14 @@ package org.deuring.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
 import org.deuring.cmtest.Certificate;
 import org.deuring.cmtest.Certificate.ClassPolynomial;
 import org.deuring.cmtest.Certificate.FrobeniusFields;
+import org.deuring.cmtest.Certificate.NoClassPolynomial;
 import org.deuring.cmtest.Certificate.NonIntegralJ;
+import org.deuring.cmtest.Certificate.NonSolvableImage;
 import org.deuring.cmtest.Certificate.Reduction;
 import org.deuring.cmtest.Verdict;
 import org.deuring.cmtest.Verdict.HasCm;
@@ -30,6 +34,7 @@ final class VerdictJson {
   static final SerializedString VERSION = new SerializedString("version");
   static final SerializedString KIND = new SerializedString("kind");
   static final SerializedString REDUCTIONS = new SerializedString("reductions");
+  static final SerializedString ELL = new SerializedString("ell");
   static final SerializedString P = new SerializedString("p");
   static final SerializedString ROOT = new SerializedString("root");
   static final SerializedString TRACE = new SerializedString("trace");
@@ -39,47 +44,66 @@ final class VerdictJson {
   static final SerializedString NON_INTEGRAL_J = new SerializedString("non-integral-j");
   static final SerializedString CLASS_POLYNOMIAL = new SerializedString("class-polynomial");
 
+  static final SerializedString NO_CLASS_POLYNOMIAL = new SerializedString("no-class-polynomial");
+  static final SerializedString NON_SOLVABLE_IMAGE = new SerializedString("non-solvable-image");
+
   private VerdictJson() {}
 
-  static void write(JsonGenerator json, Verdict verdict, String method) throws IOException {
-    Boolean cm = null;
-    Boolean overBaseField = null;
-    long discriminant = 0;
-    Certificate certificate = null;
-    if (verdict instanceof NoCm noCm) {
-      cm = false;
-      overBaseField = false;
-      certificate = noCm.certificate();
-    } else if (verdict instanceof HasCm hasCm) {
-      cm = true;
-      overBaseField = hasCm.overBaseField();
-      discriminant = hasCm.discriminant();
-      certificate = hasCm.certificate();
-    } else if (verdict instanceof Probable probable) {
-      cm = probable.cm();
-      discriminant = probable.discriminant();
+  /** The keys of a verdict, where null is unknown. The discriminant 0 is none. */
+  record Summary(
+      @Nullable Boolean cm,
+      long discriminant,
+      boolean proven,
+      @Nullable Boolean overBaseField,
+      @Nullable Certificate certificate) {
+    static Summary of(Verdict verdict) {
+      if (verdict instanceof NoCm noCm) {
+        return new Summary(false, 0, true, false, noCm.certificate());
+      }
+      if (verdict instanceof HasCm cm) {
+        return new Summary(true, cm.discriminant(), true, cm.overBaseField(), cm.certificate());
+      }
+      return verdict instanceof Probable probable
+          ? new Summary(probable.cm(), probable.discriminant(), false, null, null)
+          : new Summary(null, 0, false, null, null);
     }
-    writeTruth(json, CM, cm);
-    json.writeFieldName(DISCRIMINANT);
-    if (discriminant == 0) {
-      json.writeNull();
-    } else {
-      json.writeNumber(discriminant);
+
+    /** Returns what all the verdicts agree on. */
+    static Summary common(List<Verdict> verdicts) {
+      return verdicts.stream().map(Summary::of).reduce(Summary::and).orElseThrow();
     }
-    writeTruth(json, PROVEN, certificate != null);
-    writeTruth(json, OVER_BASE_FIELD, overBaseField);
-    json.writeFieldName(METHOD);
-    json.writeString(method);
-    json.writeFieldName(CERTIFICATE);
-    if (certificate == null) {
-      json.writeNull();
-    } else {
-      writeCertificate(json, certificate);
+
+    private Summary and(Summary other) {
+      return new Summary(
+          Objects.equals(cm, other.cm) ? cm : null,
+          discriminant == other.discriminant ? discriminant : 0,
+          proven && other.proven && Objects.equals(cm, other.cm),
+          Objects.equals(overBaseField, other.overBaseField) ? overBaseField : null,
+          null);
     }
   }
 
-  private static void writeCertificate(JsonGenerator json, Certificate certificate)
-      throws IOException {
+  static void write(JsonGenerator json, Summary summary, String method) throws IOException {
+    writeTruth(json, CM, summary.cm);
+    json.writeFieldName(DISCRIMINANT);
+    if (summary.discriminant == 0) {
+      json.writeNull();
+    } else {
+      json.writeNumber(summary.discriminant);
+    }
+    writeTruth(json, PROVEN, summary.proven);
+    writeTruth(json, OVER_BASE_FIELD, summary.overBaseField);
+    json.writeFieldName(METHOD);
+    json.writeString(method);
+    json.writeFieldName(CERTIFICATE);
+    if (summary.certificate == null) {
+      json.writeNull();
+    } else {
+      writeCertificate(json, summary.certificate);
+    }
+  }
+
+  static void writeCertificate(JsonGenerator json, Certificate certificate) throws IOException {
     json.writeStartObject();
     writeNumber(json, VERSION, FORMAT_VERSION);
     json.writeFieldName(KIND);
@@ -90,6 +114,17 @@ final class VerdictJson {
       writeReduction(json, pair.first());
       writeReduction(json, pair.second());
       json.writeEndArray();
+    } else if (certificate instanceof NonSolvableImage image) {
+      json.writeString(NON_SOLVABLE_IMAGE);
+      writeNumber(json, ELL, image.ell());
+      json.writeFieldName(REDUCTIONS);
+      json.writeStartArray();
+      for (Reduction witness : image.witnesses()) {
+        writeReduction(json, witness);
+      }
+      json.writeEndArray();
+    } else if (certificate instanceof NoClassPolynomial) {
+      json.writeString(NO_CLASS_POLYNOMIAL);
     } else if (certificate instanceof NonIntegralJ nonIntegral) {
       json.writeString(NON_INTEGRAL_J);
       json.writeFieldName(LEADING_COEFFICIENT);

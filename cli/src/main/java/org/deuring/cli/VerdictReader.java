@@ -3,10 +3,14 @@ package org.deuring.cli;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import org.deuring.cmtest.Certificate;
 import org.deuring.cmtest.Certificate.ClassPolynomial;
 import org.deuring.cmtest.Certificate.FrobeniusFields;
+import org.deuring.cmtest.Certificate.NoClassPolynomial;
 import org.deuring.cmtest.Certificate.NonIntegralJ;
+import org.deuring.cmtest.Certificate.NonSolvableImage;
 import org.deuring.cmtest.Certificate.Reduction;
 import org.deuring.cmtest.Verdict;
 import org.deuring.cmtest.Verdict.HasCm;
@@ -39,6 +43,24 @@ final class VerdictReader {
     return new NoCm(certificate(certificate));
   }
 
+  /** Tells whether the usual keys of an object say what these verdicts have in common. */
+  static boolean summarises(JsonNode row, List<Verdict> verdicts) {
+    VerdictJson.Summary common = VerdictJson.Summary.common(verdicts);
+    long discriminant =
+        row.hasNonNull(VerdictJson.DISCRIMINANT.getValue())
+            ? word(row, VerdictJson.DISCRIMINANT)
+            : 0;
+    return member(row, VerdictJson.CM).toString().equals(String.valueOf(common.cm()))
+        && member(row, VerdictJson.OVER_BASE_FIELD)
+            .toString()
+            .equals(String.valueOf(common.overBaseField()))
+        && truth(row, VerdictJson.PROVEN) == common.proven()
+        && discriminant == common.discriminant()
+        && (common.certificate() == null
+            ? member(row, VerdictJson.CERTIFICATE).isNull()
+            : read(row).equals(verdicts.get(0)));
+  }
+
   private static Certificate certificate(JsonNode node) {
     long version = word(node, VerdictJson.VERSION);
     if (version != VerdictJson.FORMAT_VERSION) {
@@ -51,6 +73,15 @@ final class VerdictReader {
     }
     if (kind.equals(VerdictJson.NON_INTEGRAL_J.getValue())) {
       return new NonIntegralJ(integer(node, VerdictJson.LEADING_COEFFICIENT));
+    }
+    if (kind.equals(VerdictJson.NO_CLASS_POLYNOMIAL.getValue())) {
+      return new NoClassPolynomial();
+    }
+    if (kind.equals(VerdictJson.NON_SOLVABLE_IMAGE.getValue())) {
+      long ell = word(node, VerdictJson.ELL);
+      List<Reduction> witnesses = new ArrayList<>();
+      member(node, VerdictJson.REDUCTIONS).forEach(entry -> witnesses.add(reduction(entry)));
+      return new NonSolvableImage(ell == (int) ell ? (int) ell : 0, witnesses);
     }
     if (!kind.equals(VerdictJson.FROBENIUS_FIELDS.getValue())) {
       throw new InvalidInputException("the certificate is of an unknown kind");

@@ -1,8 +1,11 @@
 package org.deuring.cli;
 
+import java.util.stream.Collectors;
 import org.deuring.cmtest.Certificate;
 import org.deuring.cmtest.Certificate.ClassPolynomial;
 import org.deuring.cmtest.Certificate.FrobeniusFields;
+import org.deuring.cmtest.Certificate.NoClassPolynomial;
+import org.deuring.cmtest.Certificate.NonSolvableImage;
 import org.deuring.cmtest.Certificate.Reduction;
 import org.deuring.cmtest.Verdict;
 import org.deuring.cmtest.Verdict.HasCm;
@@ -34,7 +37,7 @@ final class VerdictText {
               ? ""
               : " by the order of discriminant " + probable.discriminant();
       return (probable.cm() ? "Probably CM" + order : "Probably no CM")
-          + ".\nNot proven: the evidence fits, but the full proof was not run.";
+          + ".\nNot proven: this rests on evidence that could mislead. The default test gives a proof.";
     }
     return "Undecided: " + ((Undecided) verdict).reason();
   }
@@ -55,12 +58,28 @@ final class VerdictText {
           + field(pair.second())
           + " differ, and a CM field would be both.";
     }
+    if (certificate instanceof NonSolvableImage image) {
+      return "Proven: " + witnesses(image) + ".\nWith CM, every image would be solvable.";
+    }
+    if (certificate instanceof NoClassPolynomial) {
+      return "Proven: the minimal polynomial of j is none of the class polynomials that its size allows.";
+    }
     if (certificate instanceof ClassPolynomial polynomial) {
       return "Proven: the minimal polynomial of j is exactly the Hilbert class polynomial of "
           + polynomial.discriminant()
           + ".";
     }
     return "Proven: j is not an algebraic integer, and the j of every CM curve is one.";
+  }
+
+  static String witnesses(NonSolvableImage image) {
+    return image.witnesses().stream()
+        .map(witness -> witness.trace() + " above " + witness.p())
+        .collect(
+            Collectors.joining(
+                " and ",
+                "Frobenius elements with the traces ",
+                " fit in no solvable subgroup of GL2(F_" + image.ell() + ")"));
   }
 
   private static String field(Reduction reduction) {

@@ -3,10 +3,14 @@ package org.deuring.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.deuring.cli.input.Row;
+import org.deuring.cmtest.Curve;
+import org.deuring.cmtest.Verdict;
 import org.deuring.cmtest.Verifier;
 import org.deuring.montgomery.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +34,7 @@ final class VerifyCommand extends AnsweringCommand {
 
   @Override
   List<String> columns() {
-    return CurveCells.COLUMNS;
+    return CmCommand.COLUMNS;
   }
 
   @Override
@@ -60,13 +64,49 @@ final class VerifyCommand extends AnsweringCommand {
         throw new InvalidInputException("this row holds no verdict of 'cm --json'");
       }
       try {
-        return new Checked(
-            Verifier.fault(curves.read(row), VerdictReader.read(object)).orElse(null));
+        Optional<String> fault =
+            CompositumAnswer.isAskedFor(row)
+                ? compositumFault(row, object, curves)
+                : Verifier.fault(curves.read(row), VerdictReader.read(object));
+        return new Checked(fault.orElse(null));
       } catch (InvalidInputException e) {
         // A verdict on something that is no curve is as wrong as one with a false certificate.
         return new Checked(e.getMessage());
       }
     };
+  }
+
+  /** The factors must be the curves that the polynomials give, each with a valid verdict. */
+  private static Optional<String> compositumFault(Row row, JsonNode object, CurveCells cells) {
+    List<Curve> curves = CompositumAnswer.curves(row);
+    JsonNode factors = object.path(CompositumAnswer.FACTORS);
+    if (!factors.isArray() || factors.size() != curves.size()) {
+      return Optional.of(
+          "the polynomials give " + curves.size() + " curves, and each needs a verdict");
+    }
+    List<Verdict> verdicts = new ArrayList<>();
+    for (int i = 0; i < curves.size(); i++) {
+      JsonNode factor = factors.get(i);
+      Curve stated =
+          cells.read(
+              Row.of(
+                  Map.of(
+                      "field",
+                      factor.path("field").asText(),
+                      "ainvs",
+                      factor.path("ainvs").asText())));
+      verdicts.add(VerdictReader.read(factor));
+      Optional<String> fault =
+          stated.coefficients().equals(curves.get(i).coefficients())
+              ? Verifier.fault(stated, verdicts.get(i))
+              : Optional.of("factor " + (i + 1) + " is not the curve that the polynomials give");
+      if (fault.isPresent()) {
+        return fault;
+      }
+    }
+    return VerdictReader.summarises(object, verdicts)
+        ? Optional.empty()
+        : Optional.of("the row's verdict is not what its factors have in common");
   }
 
   private record Checked(@Nullable String fault) implements Answer {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,7 +54,7 @@ class CommandsTest {
   @Test
   void verifiesWhatAnEarlierReleaseWrote() {
     Run run = Run.of("verify", VERSION_1.toString(), "--json");
-    assertEquals(List.of("true", "true", "true", "true"), run.column("valid"));
+    assertEquals(Collections.nCopies(7, "true"), run.column("valid"));
     assertEquals(0, run.status());
   }
 
@@ -131,6 +132,7 @@ class CommandsTest {
         "verify",
         "classpoly",
         "count",
+        "galois",
         "census",
         "traces",
         "tables",
@@ -152,5 +154,32 @@ class CommandsTest {
         Run.of("count", "--p", "523", "--method", "sea", "y^2=x^3+2x+10/2")
             .out()
             .startsWith("488 points."));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"direct", "galois", "frobenius-gcd"})
+  void eachMethodExplainsItselfAndWritesACertificate(String method) {
+    Run run = Run.of("cm", "--j", "1729", "--method", method, "--explain", "--json");
+    assertEquals(List.of(method), run.column("method"));
+    assertFalse(run.rows().get(0).get("steps").isEmpty());
+    assertEquals(0, Run.withInput(run.out(), "verify", "-").status());
+  }
+
+  @Test
+  void theRandomizedMethodReportsItsTally() {
+    Run run = Run.of("cm", "--j", "0", "--method", "randomized", "--samples", "40", "--json");
+    assertEquals(List.of("40"), run.column("samples"));
+    assertEquals(List.of("false"), run.column("proven"));
+    assertEquals(
+        List.of("true"), Run.of("galois", "--j", "0", "--ell", "7", "--json").column("solvable"));
+  }
+
+  @Test
+  void answersAndVerifiesEachFactorOfACompositum() {
+    Run run = Run.of("cm", "--minpoly-a", "x^2-2", "--minpoly-b", "x^2-8", "--json");
+    assertEquals(2, run.rows().get(0).get("factors").size());
+    assertEquals(0, Run.withInput(run.out(), "verify", "-").status());
+    assertEquals(1, Run.withInput(run.out().replaceFirst("false", "true"), "verify", "-").status());
+    assertEquals(1, Run.withInput(run.out().replace("x^2-8", "x^2-18"), "verify", "-").status());
   }
 }

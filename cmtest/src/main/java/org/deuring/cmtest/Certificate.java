@@ -1,6 +1,7 @@
 package org.deuring.cmtest;
 
 import java.math.BigInteger;
+import java.util.List;
 
 /** The reason for a proven {@link Verdict}, which {@link Verifier} checks against the curve. */
 public sealed interface Certificate {
@@ -23,4 +24,14 @@ public sealed interface Certificate {
 
   /** CM: the minimal polynomial of j is the Hilbert class polynomial of this discriminant. */
   record ClassPolynomial(long discriminant) implements Certificate {}
+
+  /** No CM: the minimal polynomial of j is monic, but is no Hilbert class polynomial. */
+  record NoClassPolynomial() implements Certificate {}
+
+  /** No CM: these Frobenius elements fit in no solvable subgroup of GL2(F_ell). */
+  record NonSolvableImage(int ell, List<Reduction> witnesses) implements Certificate {
+    public NonSolvableImage {
+      witnesses = List.copyOf(witnesses);
+    }
+  }
 }

@@ -40,7 +40,7 @@ public final class Cm {
 
   /** Returns {@link HasCm} or {@link NoCm}: always a proof. */
   public static Verdict decide(Curve curve) {
-    return run(curve, true);
+    return run(curve, true, Explanation.NONE);
   }
 
   /**
@@ -49,11 +49,11 @@ public final class Cm {
    * minimal polynomial that passes is not checked for irreducibility.
    */
   public static Verdict probable(Curve curve) {
-    return run(curve, false);
+    return run(curve, false, Explanation.NONE);
   }
 
-  private static Verdict run(Curve curve, boolean prove) {
-    FrobeniusScan scan = new FrobeniusScan(curve);
+  static Verdict run(Curve curve, boolean prove, Explanation explanation) {
+    FrobeniusScan scan = new FrobeniusScan(curve, explanation);
     boolean large = curve.fieldPolynomial().degree() > LARGE_DEGREE;
     int quick = !prove ? PROBABLE_PRIMES : large ? QUICK_PRIMES_LARGE_FIELD : QUICK_PRIMES;
     Certificate certificate = scan.advance(quick);
@@ -63,19 +63,28 @@ public final class Cm {
 
     IntegerPolynomial minimal = curve.minimalPolynomialOfJ();
     if (!minimal.leadingCoefficient().equals(BigInteger.ONE)) {
-      return noCm(curve, new NonIntegralJ(minimal.leadingCoefficient()));
+      return nonIntegral(curve, minimal, explanation);
     }
     OptionalLong candidate = ClassPolynomials.candidateDiscriminant(minimal);
     if (candidate.isPresent() && scan.allows(candidate.getAsLong())) {
       long d = candidate.getAsLong();
+      explanation.add(
+          () ->
+              "j is integral of degree "
+                  + minimal.degree()
+                  + ", and only D = "
+                  + d
+                  + " fits its size.");
       if (!prove) {
         return new Probable(true, d);
       }
-      if (ClassPolynomials.hilbert(d).equals(minimal)) {
-        return new HasCm(d, isOverBaseField(curve, d, minimal.degree()), new ClassPolynomial(d));
+      if (isClassPolynomial(minimal, d, explanation)) {
+        return hasCm(curve, d, minimal.degree());
       }
     }
 
+    explanation.add(
+        () -> "The minimal polynomial of j is no class polynomial. Two reductions will show that.");
     requireField(curve); // The scan of a reducible polynomial need not end.
     while (certificate == null) {
       certificate = scan.advance(QUICK_PRIMES);
@@ -83,7 +92,27 @@ public final class Cm {
     return new NoCm(certificate);
   }
 
-  private static Verdict noCm(Curve curve, Certificate certificate) {
+  static boolean isClassPolynomial(IntegerPolynomial minimal, long d, Explanation explanation) {
+    boolean equal = ClassPolynomials.hilbert(d).equals(minimal);
+    explanation.add(
+        () ->
+            "The class polynomial of "
+                + d
+                + (equal ? " is" : " is not")
+                + " the minimal polynomial of j.");
+    return equal;
+  }
+
+  static Verdict hasCm(Curve curve, long d, int classNumber) {
+    return new HasCm(d, isOverBaseField(curve, d, classNumber), new ClassPolynomial(d));
+  }
+
+  static Verdict nonIntegral(Curve curve, IntegerPolynomial minimal, Explanation explanation) {
+    explanation.add(() -> "The minimal polynomial of j is not monic.");
+    return noCm(curve, new NonIntegralJ(minimal.leadingCoefficient()));
+  }
+
+  static Verdict noCm(Curve curve, Certificate certificate) {
     requireField(curve);
     return new NoCm(certificate);
   }

@@ -1,6 +1,9 @@
 package org.deuring.cmtest;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.deuring.montgomery.InvalidInputException;
+import org.deuring.numberfield.Compositum;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.NumberField;
 import org.deuring.numberfield.NumberFieldElement;
@@ -52,6 +55,33 @@ public abstract sealed class Curve permits WeierstrassCurve, CurveFromJ {
    */
   public static Curve ofMinimalPolynomial(IntegerPolynomial polynomial) {
     return new CurveFromJ(polynomial);
+  }
+
+  /**
+   * Returns the curves y² = x³ + A·x + B with these minimal polynomials of A and B: one for each
+   * factor of the compositum, apart from singular ones. They need not be conjugate.
+   *
+   * @throws InvalidInputException if a polynomial is reducible, or all the curves are singular
+   */
+  public static List<Curve> ofMinimalPolynomials(IntegerPolynomial a, IntegerPolynomial b) {
+    List<Curve> curves = new ArrayList<>();
+    for (Compositum factor : Compositum.of(NumberField.of(a, "x"), NumberField.of(b, "x"))) {
+      NumberFieldElement first = factor.first();
+      NumberFieldElement second = factor.second();
+      if (!first.times(first).times(first).times(4).plus(second.times(second).times(27)).isZero()) {
+        curves.add(of(List.of(first, second)));
+      }
+    }
+    if (curves.isEmpty()) {
+      throw new InvalidInputException("the curve is singular: its discriminant is 0");
+    }
+    return List.copyOf(curves);
+  }
+
+  /** Returns the absolute logarithmic Weil height of j, in floating point. */
+  public double weilHeight() {
+    IntegerPolynomial minimal = jInvariant().minimalPolynomial();
+    return minimal.logMahlerMeasure() / minimal.degree();
   }
 
   public abstract NumberField field();

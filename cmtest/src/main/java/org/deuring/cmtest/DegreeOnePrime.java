@@ -67,4 +67,9 @@ final class DegreeOnePrime {
     long denominator = Words.remainder(element.denominator(), p);
     return denominator == 0 ? POLE : mod(numerator * Words.inverse(denominator, p));
   }
+
+  @Override
+  public String toString() {
+    return "p = " + p + (root == 0 ? "" : ", root " + root);
+  }
 }

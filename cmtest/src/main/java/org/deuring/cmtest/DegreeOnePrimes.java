@@ -25,11 +25,17 @@ final class DegreeOnePrimes {
   private static final Map<NumberField, DegreeOnePrimes> CACHE = new ConcurrentHashMap<>();
 
   private final IntegerPolynomial polynomial;
+  private final long above;
   private volatile DegreeOnePrime[] found = {};
 
   /** Takes a primitive polynomial of positive degree. */
   DegreeOnePrimes(IntegerPolynomial polynomial) {
+    this(polynomial, FIRST_PRIME_ABOVE);
+  }
+
+  DegreeOnePrimes(IntegerPolynomial polynomial, long above) {
     this.polynomial = polynomial;
+    this.above = above;
   }
 
   static DegreeOnePrimes of(NumberField field) {
@@ -54,7 +60,7 @@ final class DegreeOnePrimes {
 
   private synchronized DegreeOnePrime findThrough(int index) {
     DegreeOnePrime[] primes = found;
-    long p = primes.length == 0 ? FIRST_PRIME_ABOVE : primes[primes.length - 1].p;
+    long p = primes.length == 0 ? above : primes[primes.length - 1].p;
     while (primes.length <= index) {
       Interrupts.check();
       p = Primes.next(p);

@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class FrobeniusScan {
   private final Curve curve;
+  private final Explanation explanation;
   private int next;
   private @Nullable Reduction first;
 
-  FrobeniusScan(Curve curve) {
+  FrobeniusScan(Curve curve, Explanation explanation) {
+    this.explanation = explanation;
     this.curve = curve;
   }
 
@@ -25,9 +27,19 @@ final class FrobeniusScan {
       ShortModel model = curve.reduce(prime);
       // j ≡ 0 and 1728 are rare without CM, and not worth a count of their own.
       if (model == null || model.a() == 0 || model.b() == 0 || model.isSingular()) {
+        explanation.add(() -> "At " + prime + " the model is bad, or j is 0 or 1728.");
         continue;
       }
       Reduction reduction = new Reduction(prime.p, prime.root, model.trace());
+      explanation.add(
+          () ->
+              "At "
+                  + prime
+                  + " the trace is "
+                  + reduction.trace()
+                  + (reduction.trace() == 0
+                      ? ": supersingular."
+                      : ", so the Frobenius field is Q(sqrt(" + reduction.discriminant() + "))."));
       if (reduction.trace() == 0) {
         continue;
       }

@@ -28,6 +28,10 @@ record ShortModel(DegreeOnePrime prime, long a, long b) {
   }
 
   long countedTrace() {
-    return EllipticCurve.of(FiniteField.prime(prime.p), a, b).trace().longValueExact();
+    return toCurve().trace().longValueExact();
+  }
+
+  EllipticCurve toCurve() {
+    return EllipticCurve.of(FiniteField.prime(prime.p), a, b);
   }
 }

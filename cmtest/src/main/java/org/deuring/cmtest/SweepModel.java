@@ -49,16 +49,19 @@ final class SweepModel {
   }
 
   long traceAt(PrimeIdeal ideal) {
-    List<FieldElement> residues = new ArrayList<>();
-    for (NumberFieldElement c : coefficients) {
-      Optional<FieldElement> residue = ideal.residue(c);
-      if (residue.isEmpty()) {
-        return TraceConsumer.BAD;
-      }
-      residues.add(residue.get());
-    }
-    return EllipticCurve.ifSmooth(residues)
+    return reduce(coefficients, ideal)
         .map(curve -> curve.trace().longValueExact())
         .orElse(TraceConsumer.BAD);
+  }
+
+  /** Returns nothing where the model is not integral, or not smooth. */
+  static Optional<EllipticCurve> reduce(List<NumberFieldElement> coefficients, PrimeIdeal ideal) {
+    List<FieldElement> residues = new ArrayList<>();
+    for (NumberFieldElement c : coefficients) {
+      ideal.residue(c).ifPresent(residues::add);
+    }
+    return residues.size() < coefficients.size()
+        ? Optional.empty()
+        : EllipticCurve.ifSmooth(residues);
   }
 }

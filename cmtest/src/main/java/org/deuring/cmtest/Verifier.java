@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.deuring.cmtest.Certificate.ClassPolynomial;
 import org.deuring.cmtest.Certificate.FrobeniusFields;
+import org.deuring.cmtest.Certificate.NoClassPolynomial;
 import org.deuring.cmtest.Certificate.NonIntegralJ;
+import org.deuring.cmtest.Certificate.NonSolvableImage;
 import org.deuring.cmtest.Certificate.Reduction;
 import org.deuring.cmtest.Verdict.HasCm;
 import org.deuring.cmtest.Verdict.NoCm;
@@ -34,6 +36,11 @@ public final class Verifier {
           .or(
               () ->
                   faultIf(
+                      pair.first().trace() == 0 || pair.second().trace() == 0,
+                      "a reduction is supersingular"))
+          .or(
+              () ->
+                  faultIf(
                       FrobeniusScan.haveSameField(
                           pair.first().discriminant(), pair.second().discriminant()),
                       "the two reductions have the same Frobenius field"));
@@ -46,7 +53,33 @@ public final class Verifier {
               !leading.equals(claim.leadingCoefficient()),
               "the minimal polynomial of j has another leading coefficient");
     }
+    if (noCm.certificate() instanceof NonSolvableImage image) {
+      return imageFault(curve, image);
+    }
+    if (noCm.certificate() instanceof NoClassPolynomial) {
+      IntegerPolynomial minimal = curve.minimalPolynomialOfJ();
+      long d = ClassPolynomials.candidateDiscriminant(minimal).orElse(0);
+      return faultIf(
+          d != 0 && ClassPolynomials.hilbert(d).equals(minimal),
+          "the minimal polynomial of j is the class polynomial of " + d);
+    }
     return Optional.of("this kind of certificate does not prove that there is no CM");
+  }
+
+  private static Optional<String> imageFault(Curve curve, NonSolvableImage image) {
+    if (image.ell() < 5 || !Primes.isPrime(image.ell())) {
+      return Optional.of("ell must be a prime from 5");
+    }
+    ImageWitnesses witnesses = new ImageWitnesses(image.ell());
+    for (Reduction witness : image.witnesses()) {
+      Optional<String> fault = reductionFault(curve, witness);
+      if (fault.isPresent()) {
+        return fault;
+      }
+      witnesses.add(witness);
+    }
+    return faultIf(
+        witnesses.proof().isEmpty(), "these Frobenius elements do not rule out a solvable image");
   }
 
   private static Optional<String> hasCmFault(Curve curve, HasCm verdict) {
@@ -82,10 +115,8 @@ public final class Verifier {
       return Optional.of("the model has bad reduction at " + p);
     }
     long trace = model.countedTrace();
-    if (trace != claim.trace()) {
-      return Optional.of("the trace at " + p + " is " + trace + ", not " + claim.trace());
-    }
-    return faultIf(trace == 0, "the reduction at " + p + " is supersingular");
+    return faultIf(
+        trace != claim.trace(), "the trace at " + p + " is " + trace + ", not " + claim.trace());
   }
 
   private static Optional<String> faultIf(boolean faulty, String reason) {

@@ -23,8 +23,8 @@ public final class Row {
     cells = columns.defaults();
   }
 
-  public static Row empty() {
-    return new Row(1, new Columns(List.of(), Map.of()));
+  public static Row of(Map<String, String> cells) {
+    return new Row(1, new Columns(List.copyOf(cells.keySet()), cells));
   }
 
   /** An empty cell is an absent one. */

@@ -16,7 +16,7 @@ public final class RowSources {
   /** Returns the one row that options give. */
   public static RowSource single(Map<String, String> cells) {
     return new RowSource() {
-      private @Nullable Row row = new Row(1, new Columns(List.copyOf(cells.keySet()), cells));
+      private @Nullable Row row = Row.of(cells);
 
       @Override
       public @Nullable Row next() {

@@ -1,0 +1,78 @@
+package org.deuring.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Function;
+import org.deuring.cli.input.Row;
+import org.deuring.cmtest.GaloisImage;
+import org.deuring.cmtest.GaloisImage.NonSolvable;
+import org.deuring.cmtest.GaloisImage.Solvable;
+import org.deuring.cmtest.GaloisImage.Undecided;
+import org.deuring.numberfield.Integers;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code deuring galois}. */
+final class GaloisCommand extends AnsweringCommand {
+  private static final String ELL = "ell";
+
+  @Override
+  String name() {
+    return "galois";
+  }
+
+  @Override
+  void describe(CommandSpec spec) {
+    spec.usageMessage()
+        .description("Decide whether the Galois image modulo a prime is solvable.")
+        .footer("%nExample: deuring galois '[0,-1,1,0,0]' --ell 5");
+    CurveCells.addOptions(spec);
+    spec.addOption(Options.value("--ell", "L", "The prime. Above 7 the answer may be undecided."));
+  }
+
+  @Override
+  List<String> columns() {
+    return CurveCells.columnsWith(ELL);
+  }
+
+  @Override
+  Function<Row, Answer> solver(ParseResult options, Resources resources) {
+    CurveCells curves = new CurveCells();
+    return row -> {
+      BigInteger ell = row.parse(ELL, Integers::parse);
+      return new Decided(
+          GaloisImage.of(curves.read(row), ell.bitLength() < Integer.SIZE ? ell.intValue() : 0));
+    };
+  }
+
+  private record Decided(GaloisImage image) implements Answer {
+    @Override
+    public void writeFields(JsonGenerator json) throws IOException {
+      json.writePOJOField(
+          "solvable", image instanceof Undecided ? null : image instanceof Solvable);
+      json.writeStringField("witness", witness());
+      if (image instanceof NonSolvable nonSolvable) {
+        json.writeFieldName(VerdictJson.CERTIFICATE);
+        VerdictJson.writeCertificate(json, nonSolvable.witness());
+      }
+    }
+
+    private String witness() {
+      if (image instanceof NonSolvable nonSolvable) {
+        return VerdictText.witnesses(nonSolvable.witness());
+      }
+      return image instanceof Solvable solvable ? solvable.witness() : ((Undecided) image).reason();
+    }
+
+    @Override
+    public String describe() {
+      return (image instanceof Undecided
+              ? "Undecided: "
+              : image instanceof Solvable ? "Solvable.\nProven: " : "Not solvable.\nProven: ")
+          + witness()
+          + ".";
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package org.deuring.cmtest;
+
+import org.deuring.cmtest.Certificate.NonSolvableImage;
+
+/**
+ * Whether Galois acts on the ℓ-torsion of a curve through a solvable group. Every answer but {@link
+ * Undecided} is proven, and up to ℓ = 7 there always is one. Nothing depends on chance.
+ */
+public sealed interface GaloisImage {
+  /** The greatest ℓ. */
+  int MAX_ELL = 1_000_000;
+
+  /** The image is solvable, for this reason. */
+  record Solvable(String witness) implements GaloisImage {}
+
+  /** The image is not solvable, as these Frobenius elements show. So there is no CM. */
+  record NonSolvable(NonSolvableImage witness) implements GaloisImage {}
+
+  /** No Frobenius element showed it non-solvable, which proves nothing. */
+  record Undecided(String reason) implements GaloisImage {}
+
+  static GaloisImage of(Curve curve, int ell) {
+    return ImageSearch.decide(curve, ell);
+  }
+}
