@@ -59,6 +59,14 @@ final class DegreeOnePrime {
     return value;
   }
 
+  /**
+   * Only then is the residue field sure to be F_p, and the Frobenius of the reduced curve an
+   * element of the Galois group.
+   */
+  boolean isSimpleRootOf(IntegerPolynomial fieldPolynomial) {
+    return evaluate(fieldPolynomial.derivative()) != 0;
+  }
+
   long reduce(RationalPolynomial element) {
     long numerator = evaluate(element.numerator());
     if (element.denominator().equals(BigInteger.ONE)) {

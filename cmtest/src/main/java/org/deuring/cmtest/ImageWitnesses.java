@@ -46,7 +46,7 @@ final class ImageWitnesses {
     for (int index = 0; index < primes && witnesses.proof().isEmpty(); index++) {
       DegreeOnePrime prime = curve.primes().get(index);
       ShortModel model = curve.reduce(prime);
-      if (model != null && !model.isSingular()) {
+      if (model != null && !model.isSingular() && prime.isSimpleRootOf(curve.fieldPolynomial())) {
         long trace = model.trace();
         witnesses.add(new Reduction(prime.p, prime.root, trace));
         explanation.add(

@@ -76,6 +76,10 @@ public final class Verifier {
       if (fault.isPresent()) {
         return fault;
       }
+      if (!new DegreeOnePrime(witness.p(), witness.root())
+          .isSimpleRootOf(curve.fieldPolynomial())) {
+        return Optional.of(witness.root() + " is a multiple root modulo " + witness.p());
+      }
       witnesses.add(witness);
     }
     return faultIf(

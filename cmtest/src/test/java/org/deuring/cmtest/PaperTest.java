@@ -160,6 +160,25 @@ class PaperTest {
     assertTrue(Verifier.fault(curve, new NoCm(new NonSolvableImage(7, List.of()))).isPresent());
   }
 
+  /** At a multiple root the residue field may be F_{p²}, and the trace over F_p no witness. */
+  @Test
+  void aMultipleRootIsNoFrobeniusElement() {
+    Curve curve = withCm(-120);
+    ImageWitnesses careless = new ImageWitnesses(5);
+    for (int i = 0; i < 40; i++) {
+      DegreeOnePrime prime = curve.primes().get(i);
+      ShortModel model = curve.reduce(prime);
+      if (!model.isSingular()) {
+        careless.add(new Certificate.Reduction(prime.p, prime.root, model.trace()));
+      }
+    }
+    assertTrue(
+        Verifier.fault(curve, new NoCm(careless.proof().orElseThrow()))
+            .orElseThrow()
+            .contains("multiple root"));
+    assertInstanceOf(Solvable.class, GaloisImage.of(curve, 5));
+  }
+
   @Test
   void theWeilHeightHasItsLogarithm() {
     assertEquals(Math.log(7), Curve.parseJ("-3/7").weilHeight(), 1e-9);
