@@ -17,6 +17,7 @@
     <module>schoof</module>
     <module>numberfield</module>
     <module>cmtest</module>
+    <module>bom</module>
     <module>cli</module>
     <module>bench</module>
   </modules>
@@ -117,7 +118,7 @@
   </build>
 
   <profiles>
-    <!-- Format, lint and type checks. On unless -Dquick is given, as the launcher does. -->
+    <!-- Format, lint and type checks, sources and Javadoc. On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -169,6 +170,36 @@
                     <arg>${errorprone.options} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <configuration>
+              <excludeResources>true</excludeResources>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.3</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -16,6 +16,7 @@
   <properties>
     <!-- JMH's processor leaves JSpecify's annotations unclaimed, which is no fault. -->
     <javac.lint>-Xlint:all,-processing</javac.lint>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

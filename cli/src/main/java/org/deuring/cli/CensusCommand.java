@@ -21,6 +21,12 @@ final class CensusCommand extends AnsweringCommand {
   }
 
   @Override
+  List<String> tableKeys() {
+    return List.of(
+        "from", "bound", "ideals", "good", "supersingular", "ratio", "traceSum", "histogram");
+  }
+
+  @Override
   void describe(CommandSpec spec) {
     spec.usageMessage()
         .description("Count the good and the supersingular prime ideals of a curve, up to a norm.")

@@ -24,6 +24,11 @@ final class ClasspolyCommand extends AnsweringCommand {
   }
 
   @Override
+  List<String> tableKeys() {
+    return List.of("discriminant", "degree", "coefficients");
+  }
+
+  @Override
   void describe(CommandSpec spec) {
     spec.usageMessage()
         .description("Compute the Hilbert class polynomial of an imaginary quadratic order.")

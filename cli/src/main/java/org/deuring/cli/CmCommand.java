@@ -26,6 +26,28 @@ final class CmCommand extends AnsweringCommand {
   }
 
   @Override
+  List<String> tableKeys() {
+    return List.of(
+        "cm",
+        "discriminant",
+        "proven",
+        "cmOverBaseField",
+        "method",
+        "certificate",
+        "samples",
+        "supersingular",
+        "height",
+        "steps",
+        "field",
+        "ainvs",
+        "j",
+        "minpoly",
+        "minpoly-a",
+        "minpoly-b",
+        "factors");
+  }
+
+  @Override
   void describe(CommandSpec spec) {
     spec.usageMessage()
         .description("Decide whether a curve has complex multiplication, and by which order.")

@@ -1,6 +1,9 @@
 package org.deuring.cli;
 
+import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -15,10 +18,16 @@ abstract class Command {
   /** Adds the description, an example, and the command's own options. */
   abstract void describe(CommandSpec spec);
 
+  /** Returns the keys of its JSON objects that become the columns of a table. */
+  abstract List<String> tableKeys();
+
   abstract Status run(ParseResult options, Resources resources, Streams streams);
 
   void addSharedOptions(CommandSpec spec) {
     spec.addOption(Options.flag("--json", "Write JSON Lines.").build());
+    spec.addOption(Options.value("--format", "NAME", "text, json, csv or tsv (default: text)."));
+    spec.addOption(
+        Options.value("--output", "FILE", "Write to a file, which is replaced only at the end."));
     spec.addOption(Options.value("--threads", "N", "Worker threads (default: all cores)."));
     spec.addOption(Options.value("--seed", "S", "The seed for random choices."));
     spec.addOption(Options.help());
@@ -34,14 +43,42 @@ abstract class Command {
 
   final Status execute(ParseResult options, Streams streams) {
     var unused = seed(options);
+    String file = option(options, "--output");
+    return file == null || file.equals("-")
+        ? runInto(streams.out(), options, streams)
+        : OutputFile.write(file, streams, out -> runInto(out, options, streams));
+  }
+
+  private Status runInto(OutputStream out, ParseResult options, Streams streams) {
+    Format format = format(options);
+    OutputStream formatted = out;
+    if (format.isTable()) {
+      List<String> keys = new ArrayList<>(List.of("label"));
+      keys.addAll(tableKeys());
+      keys.addAll(List.of("line", "error"));
+      formatted = Table.of(out, format, keys);
+    }
     try (Resources resources =
         new Resources(threads(options), streams.showsProgress() ? streams.err() : null)) {
-      return run(options, resources, streams);
+      return run(options, resources, new Streams(streams.in(), formatted, streams.err()));
     }
   }
 
+  private static Format format(ParseResult options) {
+    if (options.hasMatchedOption("--json")
+        && !options.matchedOptionValue("--format", "json").equals("json")) {
+      throw usageError(options, "give --json or --format, not both");
+    }
+    return options.hasMatchedOption("--json")
+        ? Format.JSON
+        : Format.valueOf(
+            choice(options, "--format", List.of("text", "json", "csv", "tsv"))
+                .toUpperCase(Locale.ROOT));
+  }
+
+  /** Tables are made from JSON too. */
   static boolean wantsJson(ParseResult options) {
-    return options.hasMatchedOption("--json");
+    return format(options) != Format.TEXT;
   }
 
   static @Nullable String option(ParseResult options, String name) {

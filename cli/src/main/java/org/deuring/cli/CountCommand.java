@@ -23,6 +23,11 @@ final class CountCommand extends AnsweringCommand {
   }
 
   @Override
+  List<String> tableKeys() {
+    return List.of("order", "trace", "supersingular", "method");
+  }
+
+  @Override
   void describe(CommandSpec spec) {
     spec.usageMessage()
         .description("Count the points of a curve over a finite field.")

@@ -23,6 +23,11 @@ final class DecomposeCommand extends AnsweringCommand {
   }
 
   @Override
+  List<String> tableKeys() {
+    return List.of("ideals");
+  }
+
+  @Override
   void describe(CommandSpec spec) {
     spec.usageMessage()
         .description("List the prime ideals above a prime number.")

@@ -24,6 +24,11 @@ final class GaloisCommand extends AnsweringCommand {
   }
 
   @Override
+  List<String> tableKeys() {
+    return List.of("solvable", "witness", "certificate");
+  }
+
+  @Override
   void describe(CommandSpec spec) {
     spec.usageMessage()
         .description("Decide whether the Galois image modulo a prime is solvable.")

@@ -23,6 +23,11 @@ final class IdealCommand extends AnsweringCommand {
   }
 
   @Override
+  List<String> tableKeys() {
+    return List.of("ideals");
+  }
+
+  @Override
   void describe(CommandSpec spec) {
     spec.usageMessage()
         .description("Factor a fractional ideal into prime ideals.")

@@ -25,19 +25,22 @@ public final class Main {
             args));
   }
 
+  static List<Command> commands() {
+    return List.of(
+        new CmCommand(),
+        new VerifyCommand(),
+        new GaloisCommand(),
+        new CountCommand(),
+        new CensusCommand(),
+        new TracesCommand(),
+        new TablesCommand(),
+        new DecomposeCommand(),
+        new IdealCommand(),
+        new ClasspolyCommand());
+  }
+
   static int run(Streams streams, String... args) {
-    List<Command> commands =
-        List.of(
-            new CmCommand(),
-            new VerifyCommand(),
-            new GaloisCommand(),
-            new CountCommand(),
-            new CensusCommand(),
-            new TracesCommand(),
-            new TablesCommand(),
-            new DecomposeCommand(),
-            new IdealCommand(),
-            new ClasspolyCommand());
+    List<Command> commands = commands();
     CommandLine line = commandLine(commands, args.length == 0 ? "" : args[0]);
     line.setOut(new PrintWriter(streams.out(), true, StandardCharsets.UTF_8));
     try {
@@ -76,7 +79,7 @@ public final class Main {
   }
 
   /** The model is built by hand, and only for the command in use, because that starts faster. */
-  private static CommandLine commandLine(List<Command> commands, String first) {
+  static CommandLine commandLine(List<Command> commands, String first) {
     CommandSpec root = CommandSpec.create().name("deuring").version("deuring 0.1.0");
     root.usageMessage()
         .description("Decides, with a proof, whether an elliptic curve has complex multiplication.")

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.deuring.cli.input.Decoding;
 import org.deuring.cli.input.RowSource;
 import org.deuring.cli.input.RowSources;
 import org.deuring.montgomery.InvalidInputException;
@@ -31,6 +32,7 @@ abstract class RowCommand extends Command {
   final void addSharedOptions(CommandSpec spec) {
     spec.addOption(
         Options.value("--input", "FILE", "Answer each row of a file; - is standard input."));
+    spec.addOption(Options.value("--encoding", "NAME", "Its code page, if it is not Unicode."));
     super.addSharedOptions(spec);
   }
 
@@ -47,7 +49,12 @@ abstract class RowCommand extends Command {
     try (RowSource rows =
         file == null
             ? RowSources.single(given)
-            : RowSources.open(file, streams.in(), columns(), given)) {
+            : RowSources.open(
+                file,
+                streams.in(),
+                new Decoding(option(options, "--encoding"), streams::complain),
+                columns(),
+                given)) {
       return job.run(rows);
     } catch (IOException e) {
       throw new InvalidInputException("cannot read " + file + ": " + e.getMessage());

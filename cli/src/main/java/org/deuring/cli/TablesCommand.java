@@ -52,6 +52,19 @@ final class TablesCommand extends Command {
   }
 
   @Override
+  List<String> tableKeys() {
+    return List.of(
+        "table",
+        "discriminant",
+        "minpoly",
+        "degree",
+        "good",
+        "supersingular",
+        "ratio",
+        "published");
+  }
+
+  @Override
   void describe(CommandSpec spec) {
     spec.usageMessage()
         .description(

@@ -15,6 +15,11 @@ final class TracesCommand extends RowCommand {
   }
 
   @Override
+  List<String> tableKeys() {
+    return List.of("p", "f", "ideal", "good", "trace");
+  }
+
+  @Override
   void describe(CommandSpec spec) {
     spec.usageMessage()
         .description("List the trace of Frobenius at each prime ideal, up to a norm.")

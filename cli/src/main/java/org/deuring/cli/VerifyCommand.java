@@ -25,6 +25,11 @@ final class VerifyCommand extends AnsweringCommand {
   }
 
   @Override
+  List<String> tableKeys() {
+    return List.of("valid", "reason");
+  }
+
+  @Override
   void describe(CommandSpec spec) {
     spec.usageMessage()
         .description("Check the certificates in a file that 'cm --json' wrote.")

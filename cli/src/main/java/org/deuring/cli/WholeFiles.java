@@ -13,27 +13,38 @@ import org.jspecify.annotations.Nullable;
 final class WholeFiles {
   private WholeFiles() {}
 
-  /** Checks, before any work is done, that a file can probably be written. */
-  static Path writable(String name) {
+  static Path path(String name) {
     try {
-      Path file = Path.of(name).toAbsolutePath();
+      return Path.of(name).toAbsolutePath();
+    } catch (InvalidPathException e) {
+      throw new InvalidInputException("cannot write " + name + ": " + e.getReason());
+    }
+  }
+
+  /** Checks, before any work is done, that a file can probably be written. Links are followed. */
+  static Path writable(String name) {
+    Path file = path(name);
+    try {
       file = Files.exists(file) ? file.toRealPath() : file;
-      Path folder = file.getParent();
-      boolean replaceable = Files.isRegularFile(file) || !Files.exists(file);
-      if (replaceable && folder != null && Files.isDirectory(folder) && Files.isWritable(folder)) {
-        return file;
-      }
-    } catch (IOException | InvalidPathException e) {
+    } catch (IOException e) {
       throw new InvalidInputException("cannot write " + name + ": " + e.getMessage());
     }
-    throw new InvalidInputException(
-        "cannot write " + name + ": it must be a plain file in a writable folder");
+    Path folder = file.getParent();
+    boolean replaceable = Files.isRegularFile(file) || !Files.exists(file);
+    if (!replaceable || folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
+      throw new InvalidInputException(
+          "cannot write " + name + ": it must be a plain file in a writable folder");
+    }
+    return file;
+  }
+
+  static Path partial(Path file) {
+    return file.resolveSibling(file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
   }
 
   /** Returns what went wrong, or null. */
   static @Nullable String tryWrite(Path file, byte[] content) {
-    Path partial =
-        file.resolveSibling(file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+    Path partial = partial(file);
     try {
       try (FileOutputStream out = new FileOutputStream(partial.toFile())) {
         out.write(content);

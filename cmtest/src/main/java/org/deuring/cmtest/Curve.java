@@ -28,14 +28,34 @@ public abstract sealed class Curve permits WeierstrassCurve, CurveFromJ {
     return WeierstrassCurve.checked(coefficients);
   }
 
-  /** Reads a list of five or two coefficients, or an equation in x and y. */
+  /**
+   * Reads a list of five or two coefficients, or an equation in x and y. If the text names a field
+   * too, that must be this one.
+   */
   public static Curve parse(NumberField field, String text) {
-    return of(field.parseCoefficients(text));
+    if (!CurveText.mayNameField(text)) {
+      return of(field.parseCoefficients(text));
+    }
+    CurveText parts = CurveText.split(text);
+    NumberField named = parts.field().orElse(field);
+    if (!named.equals(field)) {
+      throw new InvalidInputException(
+          "the curve names the field " + named + ", but " + field + " is given");
+    }
+    return of(named.parseCoefficients(parts.curve()));
   }
 
-  /** Reads a curve over Q, or over the field that GP's {@code Mod(...)} names in the text. */
+  /**
+   * Reads a curve over Q, or over the field that its text names: by {@code over a^2-a-1}, as Sage
+   * and Magma print it, or by GP's {@code Mod(...)}.
+   */
   public static Curve parse(String text) {
-    return parse(ElementText.impliedField(text), text);
+    CurveText parts = CurveText.split(text);
+    return of(
+        parts
+            .field()
+            .orElseGet(() -> ElementText.impliedField(text))
+            .parseCoefficients(parts.curve()));
   }
 
   public static Curve ofJ(NumberFieldElement j) {

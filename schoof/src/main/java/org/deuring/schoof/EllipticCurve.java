@@ -59,6 +59,12 @@ public final class EllipticCurve {
         .filter(curve -> !curve.discriminant().isZero());
   }
 
+  /** Returns y² = x³ + a·x + b over F_p. */
+  public static EllipticCurve of(BigInteger p, BigInteger a, BigInteger b) {
+    FiniteField field = FiniteField.prime(p);
+    return of(List.of(field.element(a), field.element(b)));
+  }
+
   /** Returns the reduction of a curve with five or two integer coefficients. */
   public static EllipticCurve of(FiniteField field, long... coefficients) {
     FieldElement[] elements = new FieldElement[coefficients.length];

@@ -7,6 +7,8 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 
@@ -25,8 +27,12 @@ final class JsonRows extends LineRows {
                   .build())
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
+  private List<String> lastKeys = List.of();
+  private Header lastHeader;
+
   JsonRows(Lines lines, Columns columns) {
     super(lines, columns);
+    lastHeader = new Header(lastKeys, columns);
   }
 
   @Override
@@ -43,12 +49,19 @@ final class JsonRows extends LineRows {
       return row.unreadable("the line is not a JSON object");
     }
     row.setJson(object);
+    List<String> keys = new ArrayList<>();
+    List<String> cells = new ArrayList<>();
     for (Map.Entry<String, JsonNode> member : object.properties()) {
-      int column = columns.indexOfHeading(member.getKey());
-      if (column != Columns.UNKNOWN && !member.getValue().isNull()) {
-        row.set(column, text(member.getValue()));
+      if (!member.getValue().isNull() && !member.getValue().isObject()) {
+        keys.add(member.getKey());
+        cells.add(text(member.getValue()));
       }
     }
+    if (!keys.equals(lastKeys)) {
+      lastHeader = new Header(keys, columns);
+      lastKeys = keys;
+    }
+    var unused = lastHeader.fill(row, cells);
     return row;
   }
 

@@ -1,6 +1,7 @@
 package org.deuring.cli.input;
 
 import java.io.IOException;
+import org.deuring.montgomery.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** A format in which rows start on lines of their own, and blank lines mean nothing. */
@@ -18,13 +19,29 @@ abstract class LineRows implements RowSource {
 
   @Override
   public final @Nullable Row next() throws IOException {
-    for (String line = lines.next(); line != null; line = lines.next()) {
-      Row row = line.isBlank() ? null : read(line);
-      if (row != null) {
-        return row;
+    while (true) {
+      long number = lines.number() + 1;
+      try {
+        String line = lines.next();
+        Row row = line == null || line.isBlank() ? null : read(line);
+        if (line == null || row != null) {
+          return row;
+        }
+      } catch (InvalidInputException e) {
+        return new Row(number, columns).unreadable(String.valueOf(e.getMessage()));
       }
     }
-    return null;
+  }
+
+  /**
+   * Takes a line without leading space. Comments are those of Sage, Magma and GP, and Markdown's
+   * fences.
+   */
+  static boolean isComment(String text) {
+    return text.startsWith("#")
+        || text.startsWith("```")
+        || text.startsWith("//")
+        || text.startsWith("\\\\");
   }
 
   @Override

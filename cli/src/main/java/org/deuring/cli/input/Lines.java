@@ -3,26 +3,32 @@ package org.deuring.cli.input;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
 import org.deuring.montgomery.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
-/** The numbered lines of a UTF-8 stream, each within a limit on its length. */
+/** The numbered lines of a stream, which may end in LF, CRLF or CR. */
 final class Lines implements Closeable {
   /** The class polynomial of class number 1000 takes 22 MB. */
-  static final int MAX_LINE_BYTES = 1 << 28;
+  static final int MAX_LINE_BYTES = 1 << 26;
 
   private final InputStream in;
+  private final Decoding decoding;
+  private final Deque<String> unread = new ArrayDeque<>();
   private byte[] buffer = new byte[1 << 16];
   private int start;
   private int end;
   private long number;
   private boolean finished;
-  private @Nullable String unread;
+  private boolean afterReturn;
+  private boolean inOverlongLine;
 
-  Lines(InputStream in) {
-    this.in = in;
+  Lines(InputStream in, Decoding decoding) throws IOException {
+    this.in = decoding.narrowed(in);
+    this.decoding = decoding;
   }
 
   /** Returns the number of the line last returned. */
@@ -30,45 +36,71 @@ final class Lines implements Closeable {
     return number;
   }
 
-  void unread(String line) {
-    unread = line;
-    number--;
+  /** Takes back the lines last returned. */
+  void unread(List<String> lines) {
+    for (int i = lines.size() - 1; i >= 0; i--) {
+      unread.push(lines.get(i));
+      number--;
+    }
   }
 
   boolean isReady() throws IOException {
-    return unread != null || start < end || (!finished && in.available() > 0);
+    int pending = afterReturn && start < end && buffer[start] == '\n' ? 1 : 0;
+    return !unread.isEmpty() || start + pending < end || (!finished && in.available() > 0);
   }
 
-  /** Returns the next line without its ending, or null at the end. */
+  /**
+   * Returns the next line without its ending, or null at the end.
+   *
+   * @throws InvalidInputException for a line that is too long; the next call goes on after it
+   */
   @Nullable String next() throws IOException {
-    String line = unread == null ? read() : unread;
-    unread = null;
+    if (inOverlongLine) {
+      skipRestOfLine();
+    }
+    String line = unread.isEmpty() ? read() : unread.pop();
     number += line == null ? 0 : 1;
-    return line != null && number == 1 && line.startsWith("\uFEFF") ? line.substring(1) : line;
+    // Joined files have marks in the middle, and old ones end in Ctrl-Z.
+    boolean marked =
+        line != null && !line.isEmpty() && (line.charAt(0) == '\uFEFF' || line.charAt(0) == 0x1A);
+    return line != null && marked ? line.substring(1) : line;
   }
 
   private @Nullable String read() throws IOException {
-    int length = 0;
-    while (true) {
-      length = findNewline(start + length) - start;
-      if (start + length < end || !fill()) {
-        break;
-      }
+    if (afterReturn && (start < end || fill()) && buffer[start] == '\n') {
+      start++;
+    }
+    afterReturn = false;
+    int length = findEnding(start) - start;
+    while (start + length == end && fill()) {
+      length = findEnding(start + length) - start;
     }
     if (start == end) {
       return null;
     }
-    int kept = length > 0 && buffer[start + length - 1] == '\r' ? length - 1 : length;
-    String line = new String(buffer, start, kept, StandardCharsets.UTF_8);
-    start = Math.min(end, start + length + 1);
+    String line = decoding.line(buffer, start, length, number + 1);
+    passEnding(start + length);
     return line;
   }
 
-  private int findNewline(int from) {
+  private void passEnding(int at) {
+    afterReturn = at < end && buffer[at] == '\r';
+    start = Math.min(end, at + 1);
+  }
+
+  private void skipRestOfLine() throws IOException {
+    inOverlongLine = false;
+    do {
+      start = end;
+    } while (fill() && findEnding(start) == end);
+    passEnding(findEnding(start));
+  }
+
+  private int findEnding(int from) {
     byte[] bytes = buffer;
     int limit = end;
     int at = from;
-    while (at < limit && bytes[at] != '\n') {
+    while (at < limit && (bytes[at] > '\r' || (bytes[at] != '\n' && bytes[at] != '\r'))) {
       at++;
     }
     return at;
@@ -82,7 +114,9 @@ final class Lines implements Closeable {
     }
     if (end == buffer.length) {
       if (end >= MAX_LINE_BYTES) {
-        throw new InvalidInputException("line " + (number + 1) + " is past the limit of 256 MB");
+        inOverlongLine = true;
+        number++;
+        throw new InvalidInputException("line " + number + " is past the limit of 64 MB");
       }
       buffer = Arrays.copyOf(buffer, 2 * end);
     }

@@ -29,9 +29,20 @@ public final class Row {
 
   /** An empty cell is an absent one. */
   void set(int column, String text) {
-    if (column >= 0 && !text.isBlank()) {
-      cells[column] = column == Columns.LABEL ? text : text.strip();
+    String value = withoutTextMarks(text.strip());
+    if (column >= 0 && !value.isEmpty() && !value.equals("\u00A0")) {
+      cells[column] = column == Columns.LABEL && value.equals(text.strip()) ? text : value;
     }
+  }
+
+  /** Spreadsheets keep a cell as text if it is written 'x or ="x". */
+  private static String withoutTextMarks(String cell) {
+    if (cell.length() > 2 && cell.startsWith("=\"") && cell.endsWith("\"")) {
+      return cell.substring(2, cell.length() - 1);
+    }
+    return cell.length() > 1 && cell.charAt(0) == '\'' && !Character.isLetter(cell.charAt(1))
+        ? cell.substring(1)
+        : cell;
   }
 
   Row unreadable(String reason) {

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.deuring.montgomery.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
-/** Opens inputs, and tells their formats apart by content. */
+/** Opens inputs. */
 public final class RowSources {
   private RowSources() {}
 
@@ -39,37 +39,23 @@ public final class RowSources {
    * Opens a file, or standard input for "-". The given cells fill those that a row leaves empty.
    */
   public static RowSource open(
-      String file, InputStream standardInput, List<String> wanted, Map<String, String> given)
+      String file,
+      InputStream standardInput,
+      Decoding decoding,
+      List<String> wanted,
+      Map<String, String> given)
       throws IOException {
-    Lines lines;
+    InputStream in;
     try {
-      lines = new Lines(file.equals("-") ? standardInput : new FileInputStream(file));
+      in = file.equals("-") ? standardInput : new FileInputStream(file);
     } catch (FileNotFoundException e) {
       throw new InvalidInputException("cannot open " + e.getMessage());
     }
     try {
-      return detect(lines, new Columns(wanted, given));
+      return Formats.detect(new Lines(in, decoding), new Columns(wanted, given));
     } catch (IOException | RuntimeException e) {
-      lines.close();
+      in.close();
       throw e;
     }
-  }
-
-  private static RowSource detect(Lines lines, Columns columns) throws IOException {
-    String first = lines.next();
-    while (first != null && first.isBlank()) {
-      first = lines.next();
-    }
-    if (first == null) {
-      throw new InvalidInputException("the input is empty");
-    }
-    lines.unread(first);
-    if (first.stripLeading().startsWith("{")) {
-      return new JsonRows(lines, columns);
-    }
-    char separator = first.contains("\t") ? '\t' : first.contains(";") ? ';' : ',';
-    // A lone heading means one column, in which commas are data.
-    boolean oneColumn = separator == ',' && !first.contains(",");
-    return new TableRows(lines, columns, oneColumn ? '\t' : separator);
   }
 }

@@ -14,38 +14,49 @@ final class TableRows extends LineRows {
   private static final int MAX_LINES_PER_ROW = 100;
 
   private final char separator;
-  private final int[] layout;
+  private final String headerLine;
+  private final Header header;
 
-  TableRows(Lines lines, Columns columns, char separator) throws IOException {
+  private TableRows(
+      Lines lines, Columns columns, char separator, String headerLine, Header header) {
     super(lines, columns);
     this.separator = separator;
-    String header = lines.next();
-    layout = columns.locate(cells(header == null ? "" : header), lines.number());
+    this.headerLine = headerLine;
+    this.header = header;
+  }
+
+  /** Returns the table that this line heads, if it names a column. */
+  static @Nullable TableRows ifHeader(String line, Lines lines, Columns columns) {
+    // The tab goes first: with a lone heading, commas are data.
+    for (char separator : new char[] {'\t', ',', ';', '|'}) {
+      boolean splits = line.indexOf(separator) >= 0;
+      if (splits || (separator == '\t' && !line.contains(",") && !line.contains(";"))) {
+        Header header = new Header(headings(line, separator), columns);
+        if (header.isUseful() && (splits || !isComment(line))) {
+          return new TableRows(lines, columns, separator, line, header);
+        }
+      }
+    }
+    return null;
+  }
+
+  private static List<String> headings(String line, char separator) {
+    try {
+      return line.contains("\"")
+          ? parse(line, separator)
+          : List.of(line.split(separator == '|' ? "\\|" : String.valueOf(separator), -1));
+    } catch (InvalidInputException notAHeader) {
+      return List.of();
+    }
   }
 
   @Override
   @Nullable Row read(String line) throws IOException {
+    if (line.equals(headerLine) || (isComment(line) && line.indexOf(separator) < 0)) {
+      return null;
+    }
     Row row = new Row(lines.number(), columns);
-    List<String> cells;
-    try {
-      cells = cells(line);
-    } catch (InvalidInputException e) {
-      return row.unreadable(String.valueOf(e.getMessage()));
-    }
-    boolean empty = true;
-    for (int i = 0; i < cells.size(); i++) {
-      if (!cells.get(i).isBlank()) {
-        if (i >= layout.length) {
-          return row.unreadable(
-              "the row has more cells than the header: put quotes around cells that hold '"
-                  + (separator == '\t' ? "tab" : separator)
-                  + "'");
-        }
-        empty = false;
-        row.set(layout[i], cells.get(i));
-      }
-    }
-    return empty ? null : row;
+    return header.fill(row, cells(line)) ? row : null;
   }
 
   private List<String> cells(String line) throws IOException {
@@ -74,12 +85,16 @@ final class TableRows extends LineRows {
       record.append('\n').append(more);
       open = endsInQuotes(more, true);
     }
+    return parse(record.toString(), separator);
+  }
+
+  private static List<String> parse(String record, char separator) {
     try {
       return CsvReader.builder()
           .fieldSeparator(separator)
           .acceptCharsAfterQuotes(false)
           .maxBufferSize(Lines.MAX_LINE_BYTES)
-          .ofCsvRecord(record.toString())
+          .ofCsvRecord(record)
           .iterator()
           .next()
           .getFields();

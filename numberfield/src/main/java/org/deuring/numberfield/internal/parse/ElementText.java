@@ -13,6 +13,11 @@ public final class ElementText {
   private ElementText() {}
 
   public static NumberFieldElement element(NumberField field, String text) {
+    if (text.indexOf(',') >= 0 && text.indexOf('[') < 0 && text.indexOf('(') < 0) {
+      throw new Place(text, text.indexOf(','))
+          .error(
+              "a comma is unclear in a number: leave it out, or put brackets around coordinates");
+    }
     RationalPolynomial plain = scanner(field, text).wholePolynomial();
     return plain != null && plain.degree() < field.degree()
         ? field.element(plain)

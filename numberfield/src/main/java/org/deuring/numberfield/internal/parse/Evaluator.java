@@ -54,7 +54,7 @@ abstract class Evaluator<T> {
       return evaluate(terms.get(0));
     }
     T sum = plus(sum(terms.subList(0, half)), sum(terms.subList(half, terms.size())));
-    requireBits(bits(sum), terms.get(half).place());
+    Limits.requireBits(bits(sum), terms.get(half).place());
     return sum;
   }
 
@@ -63,7 +63,7 @@ abstract class Evaluator<T> {
     for (Node factor : factors.subList(1, factors.size())) {
       boolean divides = factor.kind() == Kind.DIVISOR;
       T operand = evaluate(divides ? factor.part(0) : factor);
-      requireBits((long) bits(product) + bits(operand), factor.place());
+      Limits.requireBits((long) bits(product) + bits(operand), factor.place());
       product =
           divides
               ? divide(product, operand, factor.place())
@@ -87,20 +87,14 @@ abstract class Evaluator<T> {
     T result = number(BigInteger.ONE);
     for (int bit = 31 - Integer.numberOfLeadingZeros(n); bit >= 0; bit--) {
       // Once a value has started to grow, each squaring to come about doubles it.
-      requireBits(Math.max(0L, bits(result) - 64L) << (bit + 1), place);
+      Limits.requireBits(Math.max(0L, bits(result) - 64L) << (bit + 1), place);
       result = times(result, result, place);
       if ((n >> bit & 1) != 0) {
-        requireBits((long) bits(result) + bits(base), place);
+        Limits.requireBits((long) bits(result) + bits(base), place);
         result = times(result, base, place);
       }
     }
     return exponent.signum() < 0 ? divide(number(BigInteger.ONE), result, place) : result;
-  }
-
-  private static void requireBits(long bits, Place place) {
-    if (bits > Limits.COEFFICIENT_BITS) {
-      throw place.error("a value is past the limit of 2^24 bits");
-    }
   }
 
   static int bitsOf(RationalPolynomial x) {

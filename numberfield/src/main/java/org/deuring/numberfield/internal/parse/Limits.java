@@ -1,5 +1,7 @@
 package org.deuring.numberfield.internal.parse;
 
+import java.math.BigInteger;
+
 /** What an expression may grow to. Each limit is checked before the memory is spent. */
 final class Limits {
   static final int DEGREE = 10_000;
@@ -15,4 +17,45 @@ final class Limits {
   static final int NESTING = 200;
 
   private Limits() {}
+
+  static void requireBits(double bits, Place place) {
+    if (bits > COEFFICIENT_BITS) {
+      throw place.error("a value is past the limit of 2^24 bits");
+    }
+  }
+
+  /**
+   * Sizes an expression from its numbers alone, as if nothing cancelled. That refuses a product of
+   * long powers before any of them is computed.
+   */
+  static double foreseenBits(Node node) {
+    double greatest = 0;
+    double sum = 0;
+    for (Node part : node.parts()) {
+      double bits = foreseenBits(part);
+      greatest = Math.max(greatest, bits);
+      sum += bits;
+    }
+    double bits =
+        switch (node.kind()) {
+          case NUMBER -> log2(node.value());
+          case PRODUCT -> sum;
+          case POWER -> powerBits(node);
+          default -> greatest;
+        };
+    requireBits(bits, node.place());
+    return bits;
+  }
+
+  /** Takes only powers of a number by a number. */
+  private static double powerBits(Node power) {
+    double base = log2(power.part(0).value());
+    return base == 0 ? 0 : base * power.part(1).value().doubleValue();
+  }
+
+  private static double log2(BigInteger n) {
+    return n.bitLength() > 1000
+        ? n.bitLength() - 1
+        : Math.log(Math.max(1, n.doubleValue())) / Math.log(2);
+  }
 }

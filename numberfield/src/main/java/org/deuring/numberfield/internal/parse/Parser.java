@@ -17,6 +17,12 @@ final class Parser {
 
   /** Reads an expression, an equation, or a list with or without brackets. */
   static Node parse(String text) {
+    if (text.indexOf(',') > 0
+        && text.length() < 1000
+        && text.strip().matches("-?[1-9][0-9]{0,2}(,[0-9]{3})+")) {
+      throw new Place(text, text.indexOf(','))
+          .error("this may be one number or a list: leave out the commas, or add brackets");
+    }
     Parser parser = new Parser(text);
     Node node = parser.items(false);
     if (parser.accept('=')) {
@@ -25,6 +31,7 @@ final class Parser {
     if (parser.peek().kind() != Lexer.END) {
       throw parser.peek().place().error("expected an operator or the end");
     }
+    var unused = Limits.foreseenBits(node);
     return node;
   }
 
@@ -122,6 +129,15 @@ final class Parser {
   }
 
   private Node call(Token function) {
+    if (function.name().equals("ellinit") || function.name().equals("EllipticCurve")) {
+      expect('(');
+      if (accept(Lexer.NAME)) {
+        expect(','); // Sage's name for the field, which is given separately.
+      }
+      Node coefficients = enclosed('[', ']');
+      expect(')');
+      return coefficients;
+    }
     if (!function.name().equals("Mod")) {
       throw function.place().error("there is no such function; for a product, write *");
     }

@@ -1,0 +1,22 @@
+# Sourced by the launchers, with $lib set to this folder. It replaces the shell with the program.
+# JAVA_HOME chooses the JDK, and JAVA_OPTS adds JVM options such as -Xmx2g.
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+if ! command -v "$java" >/dev/null; then
+  echo "deuring: no Java found: install JDK 17 or later, or set JAVA_HOME" >&2
+  exit 70
+fi
+options=("@$lib/jvm.options")
+[[ -f $lib/classes.jsa ]] && options+=(-XX:SharedArchiveFile="$lib/classes.jsa")
+# A small nursery stays in cache. Any choice of collector or heap by the user comes first.
+case "${JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}" in
+  *Use*GC* | *-Xmn*) ;;
+  *-Xmx*) options+=(-XX:+UseSerialGC) ;;
+  *) options+=(-XX:+UseSerialGC -Xmn32m) ;;
+esac
+[[ -t 2 ]] && options+=(-Ddeuring.progress=true)
+[[ -t 1 ]] && options+=(-Ddeuring.terminalOutput=true)
+# See VectorApi. Other commands start faster without it.
+[[ ${1-} == count || $* == *randomized* ]] && options+=(--add-exports=java.base/jdk.internal.module=ALL-UNNAMED)
+set -f
+# shellcheck disable=SC2086 # JAVA_OPTS is a list of words.
+exec "$java" "${options[@]}" ${JAVA_OPTS-} -cp "$lib/*" org.deuring.cli.Main "$@"

@@ -1,0 +1,22 @@
+package org.deuring.cli;
+
+/**
+ * The entry point for Jazzer, outside CI: any file must give an answer or a clear error, through
+ * the readers, the parser and the certificate reader. docs/architecture.md has the command.
+ */
+public final class FuzzTarget {
+  private FuzzTarget() {}
+
+  public static void fuzzerTestOneInput(byte[] file) {
+    for (String[] args :
+        new String[][] {
+          {"cm", "--input", "-", "--probable", "--json", "--threads", "1"},
+          {"verify", "-", "--threads", "1"}
+        }) {
+      Run run = Run.withInput(file, args);
+      if (run.status() == Status.INTERNAL_ERROR.code) {
+        throw new AssertionError(run.out() + run.err());
+      }
+    }
+  }
+}
