@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>deuring-bench</artifactId>
-  <description>JMH benchmarks.</description>
+  <description>JMH benchmarks, and the benchmark command.</description>
 
   <properties>
     <!-- JMH's processor leaves JSpecify's annotations unclaimed, which is no fault. -->
@@ -35,6 +35,24 @@
       <artifactId>deuring-vector</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>cc.redberry</groupId>
+      <artifactId>rings</artifactId>
+      <version>2.5.8</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
     </dependency>
   </dependencies>
 

@@ -1,6 +1,7 @@
 package org.deuring.bench;
 
-import org.deuring.cmtest.Cm;
+import java.util.function.Supplier;
+import org.deuring.cmtest.CmMethod;
 import org.deuring.cmtest.Curve;
 import org.deuring.cmtest.Verdict;
 import org.deuring.cmtest.Verifier;
@@ -8,36 +9,55 @@ import org.deuring.numberfield.ClassPolynomials;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.NumberField;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** The default CM test, from text or a polynomial to a proven verdict. */
+/** Each CM method, from a curve that has nothing cached to its verdict. */
+@SuppressWarnings("NullAway.Init")
 public class CmBenchmark extends Suite {
-  private static final String QUARTIC_CURVE =
-      "[a^2-1,a^3+a,1,-311*a^3+74*a^2-908*a+12,48213*a^3-771902*a^2+5*a-340117]";
+  private static final NumberField QUARTIC = NumberField.parse("a^4-a^3+2*a-3");
 
-  private final NumberField quartic = NumberField.parse("a^4-a^3+2*a-3");
-  private final NumberField golden = NumberField.parse("a^2-a-1");
-  private final IntegerPolynomial classNumber200 = ClassPolynomials.hilbert(-955_900);
+  @Param({"auto", "direct", "randomized", "frobenius-gcd", "galois"})
+  public String method;
+
+  /** A curve without CM over a quartic field, or the class number of one with CM. */
+  @Param({"none", "2", "20"})
+  public String cm;
+
+  private CmMethod test;
+  private Supplier<Curve> curve;
 
   @Setup
   public void prepare() {
-    check(Verifier.fault(Curve.parse(quartic, QUARTIC_CURVE), withoutCm()).isEmpty());
-    check(classNumberTwo() instanceof Verdict.HasCm cm && cm.discriminant() == -15);
-    check(classNumberTwoHundred() instanceof Verdict.HasCm cm && cm.discriminant() == -955_900);
+    test =
+        switch (method) {
+          case "auto" -> CmMethod.auto();
+          case "direct" -> CmMethod.direct();
+          case "randomized" -> CmMethod.randomized();
+          case "frobenius-gcd" -> CmMethod.frobeniusGcd();
+          default -> CmMethod.galois();
+        };
+    if (cm.equals("none")) {
+      curve =
+          () ->
+              Curve.parse(
+                  QUARTIC,
+                  "[a^2-1,a^3+a,1,-311*a^3+74*a^2-908*a+12,48213*a^3-771902*a^2+5*a-340117]");
+      check(decide() instanceof Verdict.NoCm noCm && Verifier.fault(curve.get(), noCm).isEmpty());
+      return;
+    }
+    long d = Inputs.discriminant(Integer.parseInt(cm));
+    IntegerPolynomial polynomial = ClassPolynomials.hilbert(d);
+    curve = () -> Curve.ofMinimalPolynomial(polynomial);
+    Verdict verdict = decide();
+    check(
+        verdict instanceof Verdict.HasCm proven
+            ? proven.discriminant() == d
+            : verdict.equals(new Verdict.Probable(true, method.equals("randomized") ? 0 : d)));
   }
 
   @Benchmark
-  public Verdict withoutCm() {
-    return Cm.decide(Curve.parse(quartic, QUARTIC_CURVE));
-  }
-
-  @Benchmark
-  public Verdict classNumberTwo() {
-    return Cm.decide(Curve.parse(golden, "[1,-1,a,-2*a,a]"));
-  }
-
-  @Benchmark
-  public Verdict classNumberTwoHundred() {
-    return Cm.decide(Curve.ofMinimalPolynomial(classNumber200));
+  public Verdict decide() {
+    return test.decide(curve.get());
   }
 }

@@ -27,12 +27,15 @@ public class CountBenchmark extends Suite {
 
   /** The method, the bits of p, and the threads. */
   @Param({
+    "bsgs-32-1",
     "bsgs-40-1",
     "sea-40-1",
     "bsgs-48-1",
     "sea-48-1",
+    "bsgs-62-1",
     "sea-62-1",
     "schoof-62-1",
+    "schoof-128-1",
     "sea-128-1",
     "sea-256-1",
     "sea-256-2"
@@ -47,10 +50,7 @@ public class CountBenchmark extends Suite {
     String[] parts = task.split("-", -1);
     FiniteField field = Inputs.primeField(Integer.parseInt(parts[1]));
     SplittableRandom random = new SplittableRandom(1);
-    curves =
-        Stream.generate(() -> EllipticCurve.of(List.of(field.random(random), field.random(random))))
-            .limit(CURVES)
-            .toList();
+    curves = Stream.generate(() -> Inputs.curve(field, random)).limit(CURVES).toList();
     counter =
         PointCounter.auto()
             .withMethod(CountMethod.valueOf(parts[0].toUpperCase(Locale.ROOT)))

@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.Warmup;
     value = 1,
     jvmArgsPrepend = {"-XX:+UseSerialGC", "-Xmn32m", "--add-modules=jdk.incubator.vector"})
 public abstract class Suite {
-  static void check(boolean resultIsRight) {
+  protected static void check(boolean resultIsRight) {
     if (!resultIsRight) {
       throw new IllegalStateException("the code under measurement gives a wrong result");
     }

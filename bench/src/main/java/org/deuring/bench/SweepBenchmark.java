@@ -18,7 +18,15 @@ public class SweepBenchmark extends Suite {
   private static final long WIDTH = 1 << 23;
 
   /** The curve, the logarithm of the first norm, and the threads. */
-  @Param({"plain-23-1", "plain-32-1", "plain-32-2", "cm-32-1", "torsion-32-1", "quintic-23-1"})
+  @Param({
+    "plain-23-1",
+    "plain-32-1",
+    "plain-32-2",
+    "plain-40-1",
+    "cm-32-1",
+    "torsion-32-1",
+    "quintic-23-1"
+  })
   public String task;
 
   private Sweep sweep;

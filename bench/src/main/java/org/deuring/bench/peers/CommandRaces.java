@@ -1,0 +1,130 @@
+package org.deuring.bench.peers;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.deuring.bench.Inputs;
+import org.deuring.montgomery.PrimeSieve;
+import org.deuring.numberfield.ClassPolynomials;
+import org.deuring.numberfield.IntegerPolynomial;
+
+/** The work on which the commands meet PARI/GP. Rows are seeded, and separated by tabs. */
+final class CommandRaces {
+  private static final String CURVE = "[0,0,1,3,7]";
+  private static final int CURVES_PER_FIELD = 1000;
+
+  private CommandRaces() {}
+
+  static List<Race> all() {
+    return List.of(
+        database("CM test, fields of degree 2 to 6: curves", 20_000),
+        database("CM test, a few curves", 1),
+        new CommandRace(
+            "Proving CM: class number",
+            50,
+            "cm",
+            "minpoly",
+            "discriminant",
+            "classDiscriminant",
+            h -> List.of(ClassPolynomials.hilbert(Inputs.discriminant(h)).toString("x"))),
+        counting(62, 400),
+        counting(128, 25),
+        counting(256, 2),
+        sweep("Traces over Q: bound", 2, 2_000_000),
+        sweep("Traces over Q from 2^32: width", 1L << 32, 400_000),
+        new CommandRace(
+            "Traces over a quintic field: bound",
+            500_000,
+            "census",
+            "minpoly\tbound",
+            "traceSum",
+            "fieldTraceSum",
+            bound -> List.of("x^5-12*x^4-65*x^3-33*x^2-22*x-51\t" + bound)),
+        new CommandRace(
+            "Prime decomposition in degree 8: primes",
+            2000,
+            "decompose",
+            "field\tprime",
+            "ideals",
+            "idealCount",
+            n ->
+                PrimeSieve.stream(1 << 30, 1L << 31)
+                    .limit(n)
+                    .mapToObj(p -> "a^8-3*a^5+a-7\t" + p)
+                    .toList()));
+  }
+
+  private static Race sweep(String title, long from, int width) {
+    return new CommandRace(
+        title,
+        width,
+        "census",
+        "ainvs\tfrom\tbound",
+        "traceSum",
+        "traceSum",
+        n -> List.of(CURVE + "\t" + from + "\t" + (from + n)));
+  }
+
+  private static Race counting(int bits, int curves) {
+    return new CommandRace(
+        "Point counts at " + bits + " bits: curves",
+        curves,
+        "count",
+        "p\tainvs",
+        "order",
+        "groupOrder",
+        n -> {
+          Random random = new Random(bits);
+          Supplier<BigInteger> number = () -> new BigInteger(bits - 1, random);
+          return Stream.generate(
+                  () ->
+                      number.get().setBit(bits - 1).nextProbablePrime()
+                          + "\t["
+                          + number.get()
+                          + ","
+                          + number.get()
+                          + "]")
+              .limit(n)
+              .toList();
+        });
+  }
+
+  private static Race database(String title, int curves) {
+    return new CommandRace(
+        title,
+        curves,
+        "cm",
+        "field\tainvs",
+        "discriminant",
+        "curveDiscriminant",
+        n -> {
+          SplittableRandom random = new SplittableRandom(1);
+          List<String> rows = new ArrayList<>();
+          while (rows.size() < n) {
+            int degree = 2 + rows.size() / CURVES_PER_FIELD % 5;
+            IntegerPolynomial field =
+                polynomial(degree, 5, random).plus(IntegerPolynomial.of(1).shift(degree));
+            for (int i = field.isIrreducible() ? 0 : CURVES_PER_FIELD;
+                i < CURVES_PER_FIELD && rows.size() < n;
+                i++) {
+              rows.add(
+                  field.toString("a")
+                      + "\t["
+                      + polynomial(degree, 1000, random).toString("a")
+                      + ","
+                      + polynomial(degree, 1_000_000, random).toString("a")
+                      + "]");
+            }
+          }
+          return rows;
+        });
+  }
+
+  private static IntegerPolynomial polynomial(int length, long bound, SplittableRandom random) {
+    return IntegerPolynomial.of(random.longs(length, -bound, bound).toArray());
+  }
+}

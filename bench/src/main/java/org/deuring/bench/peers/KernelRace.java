@@ -1,0 +1,52 @@
+package org.deuring.bench.peers;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import org.deuring.bench.Inputs;
+import org.deuring.bench.tool.Scratch;
+import org.deuring.bench.tool.Shell;
+import org.deuring.poly.FieldElement;
+import org.deuring.poly.FiniteField;
+
+/** A polynomial operation beside NTL. The size is the degree. */
+record KernelRace(Path ntl, String name, String operation, int bits, int size) implements Race {
+  /** Compiles the timer against the installed NTL. */
+  static List<Race> all(Scratch scratch) throws IOException {
+    Path source =
+        Files.writeString(
+            scratch.file("ntl_timer.cpp"), Shell.resource(Race.class, "ntl_timer.cpp"));
+    Path ntl = scratch.file("ntl_timer");
+    Shell.run("c++", "-O2", source.toString(), "-o", ntl.toString(), "-lntl", "-lgmp", "-pthread");
+    return List.of(
+        new KernelRace(ntl, "Product", "product", 50, 1000),
+        new KernelRace(ntl, "Product", "product", 256, 100),
+        new KernelRace(ntl, "x^p mod f", "power", 50, 1000),
+        new KernelRace(ntl, "x^p mod f", "power", 256, 100),
+        new KernelRace(ntl, "Factoring", "factor", 50, 100));
+  }
+
+  @Override
+  public String title() {
+    return name + " at " + bits + " bits: degree";
+  }
+
+  @Override
+  public Result run(int degree) {
+    FiniteField field = Inputs.primeField(bits);
+    String input =
+        Inputs.monic(field, degree, new SplittableRandom(1)).coefficients().stream()
+            .map(FieldElement::toString)
+            .collect(Collectors.joining(" ", operation + " " + field.order() + " [", "]"));
+    String[] theirs = Shell.run(List.of(ntl.toString()), input).split(" ", -1);
+    String[] ours = Shell.run(Shell.ownClass(KernelTimer.class), input).split(" ", -1);
+    return new Result(
+        Double.parseDouble(theirs[2]),
+        Double.parseDouble(ours[1]),
+        Double.parseDouble(ours[2]),
+        ours[0].equals(theirs[0]));
+  }
+}

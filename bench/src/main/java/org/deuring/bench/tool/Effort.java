@@ -1,0 +1,28 @@
+package org.deuring.bench.tool;
+
+import java.util.List;
+
+/** How long each fork runs, and how many forks a case gets. */
+enum Effort {
+  QUICK(3, 4, 2, 400),
+  FULL(5, 4, 3, 1000),
+  /** For single loops, which are compiled at once. */
+  LOOP(1, 3, 3, 100);
+
+  final int forks;
+  private final int warmUps;
+  private final int iterations;
+  private final int milliseconds;
+
+  Effort(int forks, int warmUps, int iterations, int milliseconds) {
+    this.forks = forks;
+    this.warmUps = warmUps;
+    this.iterations = iterations;
+    this.milliseconds = milliseconds;
+  }
+
+  List<String> jmhOptions() {
+    String time = milliseconds + "ms";
+    return List.of("-wi", "" + warmUps, "-w", time, "-i", "" + iterations, "-r", time);
+  }
+}

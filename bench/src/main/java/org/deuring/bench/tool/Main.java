@@ -1,0 +1,58 @@
+package org.deuring.bench.tool;
+
+import org.deuring.bench.peers.PeersCommand;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. The launcher names the checkout in the property {@code deuring.root}. */
+@Command(
+    name = "benchmark",
+    description = "Measures Deuring, and tells whether a change made it slower.",
+    footer = "%nExample: ./benchmark compare main",
+    subcommands = {
+      ListCommand.class,
+      RunCommand.class,
+      CompareCommand.class,
+      ReportCommand.class,
+      PeersCommand.class,
+      SimdCommand.class,
+      SmokeCommand.class
+    })
+public final class Main {
+  /** The exit status for a slowdown, a loop that is not vectorised, or answers that differ. */
+  public static final int FOUND_FAULT = 1;
+
+  static final int COULD_NOT_RUN = 2;
+
+  @CommandLine.Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> ProcessHandle.current().descendants().forEach(ProcessHandle::destroy)));
+    System.exit(commandLine().execute(args));
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setExecutionExceptionHandler(
+            (failure, line, parsed) -> {
+              line.getErr()
+                  .println(
+                      "benchmark: "
+                          + (failure instanceof Refusal
+                              ? failure.getMessage()
+                              : failure.toString()));
+              return COULD_NOT_RUN;
+            });
+  }
+}

@@ -1,0 +1,10 @@
+package org.deuring.bench.tool;
+
+/** Ends a command with a message for its user. */
+public final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  public Refusal(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,50 @@
+package org.deuring.bench.tool;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "report", description = "Write the history of the stored results as one HTML file.")
+final class ReportCommand implements Callable<Integer> {
+  @Option(
+      names = "--results",
+      paramLabel = "DIR",
+      description = "Where they are stored (default: " + StoredRun.FOLDER + ").")
+  Path results = Shell.ROOT.resolve(StoredRun.FOLDER);
+
+  @Option(
+      names = "--output",
+      paramLabel = "FILE",
+      description = "The report (default: index.html beside them).")
+  @Nullable Path output;
+
+  @Override
+  public Integer call() throws IOException {
+    List<StoredRun> runs = new ArrayList<>();
+    int status = 0;
+    try (Stream<Path> files = Files.isDirectory(results) ? Files.list(results) : Stream.empty()) {
+      for (Path file : files.filter(f -> f.toString().endsWith(".json")).sorted().toList()) {
+        try {
+          runs.add(StoredRun.read(file));
+        } catch (Refusal e) {
+          System.err.println("benchmark: " + e.getMessage());
+          status = Main.COULD_NOT_RUN;
+        }
+      }
+    }
+    if (runs.isEmpty()) {
+      throw new Refusal(results + " holds no results; 'benchmark run' stores some");
+    }
+    Path file = output == null ? results.resolve("index.html") : output;
+    Files.writeString(file, HistoryPage.html(runs));
+    System.out.println("Wrote " + file);
+    return status;
+  }
+}

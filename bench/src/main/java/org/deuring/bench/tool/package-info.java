@@ -1,0 +1,5 @@
+/** The {@code benchmark} command, which docs/benchmarks.md describes. */
+@NullMarked
+package org.deuring.bench.tool;
+
+import org.jspecify.annotations.NullMarked;
