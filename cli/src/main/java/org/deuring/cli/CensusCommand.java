@@ -15,6 +15,12 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code deuring census}. */
 final class CensusCommand extends AnsweringCommand {
+  private final CensusEngine engine;
+
+  CensusCommand(CensusEngine engine) {
+    this.engine = engine;
+  }
+
   @Override
   String name() {
     return "census";
@@ -34,8 +40,7 @@ final class CensusCommand extends AnsweringCommand {
     SweepCells.addOptions(spec);
     spec.addOption(
         Options.value("--plot", "FILE.svg", "Draw the traces and the supersingular share."));
-    spec.addOption(
-        Options.value("--checkpoint", "FILE", "Save the run as it goes, and resume from there."));
+    engine.addOptions(spec);
   }
 
   @Override
@@ -45,16 +50,17 @@ final class CensusCommand extends AnsweringCommand {
 
   @Override
   Function<Row, Answer> solver(ParseResult options, Resources resources) {
-    Path plot = outputFile(options, "--plot");
-    Path checkpointFile = outputFile(options, "--checkpoint");
+    for (String name : List.of("--plot", CensusEngine.CHECKPOINT)) {
+      if (option(options, name) != null && inputFile(options) != null) {
+        throw usageError(options, name + " is for one curve, and does not go with --input");
+      }
+    }
+    String plotName = option(options, "--plot");
+    Path plot = plotName == null ? null : WholeFiles.writable(plotName);
+    Function<SweepCells, Census> counter = engine.prepare(options, resources);
     CurveCells curves = new CurveCells();
     return row -> {
-      SweepCells cells = SweepCells.read(row, curves);
-      Census census =
-          run(
-              cells,
-              checkpointFile == null ? null : new Checkpoint(checkpointFile, cells),
-              resources);
+      Census census = counter.apply(SweepCells.read(row, curves));
       if (plot == null) {
         return new Counted(census, null);
       }
@@ -62,34 +68,6 @@ final class CensusCommand extends AnsweringCommand {
       String svg = CensusPlot.svg(census, CurveCells.title(row));
       return new Counted(census, WholeFiles.tryWrite(plot, svg.getBytes(StandardCharsets.UTF_8)));
     };
-  }
-
-  private @Nullable Path outputFile(ParseResult options, String name) {
-    String file = option(options, name);
-    if (file != null && inputFile(options) != null) {
-      throw usageError(options, name + " is for one curve, and does not go with --input");
-    }
-    return file == null ? null : WholeFiles.writable(file);
-  }
-
-  private static Census run(
-      SweepCells cells, @Nullable Checkpoint checkpoint, Resources resources) {
-    Census start = checkpoint == null ? Census.empty(cells.from()) : checkpoint.load();
-    try (Resources.Share share = resources.share()) {
-      return cells
-          .sweep()
-          .withExecutor(share.executor(), share.threads())
-          .extend(
-              start,
-              cells.bound(),
-              done -> {
-                if (checkpoint != null) {
-                  checkpoint.save(done);
-                }
-                double before = cells.shareUpTo(start.bound() + 1);
-                share.progress((cells.shareUpTo(done.bound()) - before) / (1 - before));
-              });
-    }
   }
 
   private record Counted(Census census, @Nullable String complaint) implements Answer {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.deuring.cli.input.Row;
 import org.deuring.cmtest.Curve;
 import org.deuring.montgomery.InvalidInputException;
@@ -102,6 +103,12 @@ final class CurveCells {
       case J -> field == null ? Curve.parseJ(text) : Curve.ofJ(field.parseElement(text));
       default -> Curve.ofMinimalPolynomial(RationalPolynomial.parse(text).numerator());
     };
+  }
+
+  static Map<String, String> cells(Row row) {
+    return COLUMNS.stream()
+        .filter(column -> row.get(column) != null)
+        .collect(Collectors.toMap(column -> column, row::require));
   }
 
   /** Returns the curve as it was given, in one line. */

@@ -2,7 +2,8 @@ package org.deuring.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.deuring.cli.input.Row;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.numberfield.IntegerPolynomial;
@@ -14,7 +15,6 @@ import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.Poly;
 import org.deuring.schoof.EllipticCurve;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**
@@ -27,11 +27,12 @@ final class FiniteCurveCells {
   private static final String MODULUS = "modulus";
   static final List<String> COLUMNS = List.of(AINVS, P, MODULUS);
 
-  private record Fields(
-      String p, @Nullable String modulus, FiniteField finite, NumberField lifted) {}
+  private static final int MAX_CACHED_FIELDS = 64;
 
-  /** A curve search keeps one field for all its rows. */
-  private volatile @Nullable Fields last;
+  private record Fields(FiniteField finite, NumberField lifted) {}
+
+  /** By p and the modulus. A curve search has few fields, and each costs a primality test. */
+  private final Map<String, Fields> known = new ConcurrentHashMap<>();
 
   static void addOptions(CommandSpec spec) {
     CurveCells.addCoefficientOptions(spec);
@@ -53,21 +54,21 @@ final class FiniteCurveCells {
   }
 
   private Fields fields(Row row) {
-    Fields fields = last;
     String modulus = row.get(MODULUS);
-    if (fields == null
-        || !fields.p.equals(row.require(P))
-        || !Objects.equals(fields.modulus, modulus)) {
+    String key = row.require(P) + '\0' + (modulus == null ? "" : modulus);
+    Fields fields = known.get(key);
+    if (fields == null) {
       FiniteField prime = row.parse(P, text -> FiniteField.prime(Integers.parse(text)));
       fields =
           modulus == null
-              ? new Fields(row.require(P), null, prime, NumberField.rationals())
+              ? new Fields(prime, NumberField.rationals())
               : new Fields(
-                  row.require(P),
-                  modulus,
                   row.parse(MODULUS, text -> extension(prime, text)),
                   row.parse(MODULUS, NumberField::parse));
-      last = fields;
+      if (known.size() >= MAX_CACHED_FIELDS) {
+        known.clear();
+      }
+      known.put(key, fields);
     }
     return fields;
   }

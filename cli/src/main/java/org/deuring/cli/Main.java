@@ -31,7 +31,7 @@ public final class Main {
         new VerifyCommand(),
         new GaloisCommand(),
         new CountCommand(),
-        new CensusCommand(),
+        new CensusCommand(new LocalCensus()),
         new TracesCommand(),
         new TablesCommand(),
         new DecomposeCommand(),
@@ -40,7 +40,10 @@ public final class Main {
   }
 
   static int run(Streams streams, String... args) {
-    List<Command> commands = commands();
+    return run(commands(), streams, args);
+  }
+
+  static int run(List<Command> commands, Streams streams, String... args) {
     CommandLine line = commandLine(commands, args.length == 0 ? "" : args[0]);
     line.setOut(new PrintWriter(streams.out(), true, StandardCharsets.UTF_8));
     try {

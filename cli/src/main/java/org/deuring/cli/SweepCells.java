@@ -10,7 +10,7 @@ import org.deuring.numberfield.Integers;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** A curve and a range of norms, as {@code census} and {@code traces} take them. */
-record SweepCells(Curve curve, Sweep sweep, long from, long bound) {
+record SweepCells(Row row, Curve curve, Sweep sweep, long from, long bound) {
   private static final String BOUND = "bound";
   private static final String FROM = "from";
   static final List<String> COLUMNS = CurveCells.columnsWith(BOUND, FROM);
@@ -27,7 +27,7 @@ record SweepCells(Curve curve, Sweep sweep, long from, long bound) {
     Sweep.requireRange(from, bound);
     Curve curve = curves.read(row);
     return new SweepCells(
-        curve, row.parse(CurveCells.sourceColumn(row), text -> Sweep.of(curve)), from, bound);
+        row, curve, row.parse(CurveCells.sourceColumn(row), text -> Sweep.of(curve)), from, bound);
   }
 
   private static long norm(String text) {
@@ -38,10 +38,7 @@ record SweepCells(Curve curve, Sweep sweep, long from, long bound) {
     return value.longValue();
   }
 
-  /** Estimates the share of the work up to a norm: each prime costs about its fourth root. */
   double shareUpTo(long norm) {
-    double start = Math.pow((double) from, 1.2);
-    return Math.max(
-        0, (Math.pow((double) norm, 1.2) - start) / (Math.pow(bound + 1.0, 1.2) - start));
+    return SweepCost.share(from, norm, bound);
   }
 }

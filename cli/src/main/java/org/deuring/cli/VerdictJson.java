@@ -2,7 +2,10 @@ package org.deuring.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.SerializedString;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import org.deuring.cmtest.Certificate;
@@ -22,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Writes verdicts and certificates as docs/certificates.md describes. {@link VerdictReader} reads
  * them.
  */
-final class VerdictJson {
+public final class VerdictJson {
   static final int FORMAT_VERSION = 1;
 
   static final SerializedString CM = new SerializedString("cm");
@@ -101,6 +104,17 @@ final class VerdictJson {
     } else {
       writeCertificate(json, summary.certificate);
     }
+  }
+
+  /** Returns a certificate as the commands write it. */
+  public static String toJson(Certificate certificate) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (JsonGenerator json = ChunkPrinter.jsonTo(bytes)) {
+      writeCertificate(json, certificate);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toString(StandardCharsets.UTF_8);
   }
 
   static void writeCertificate(JsonGenerator json, Certificate certificate) throws IOException {
