@@ -37,6 +37,7 @@ public class LoopBenchmark extends Suite {
     "primes.combine",
     "primes.scaledProduct",
     "primes.multiplyAdd",
+    "primes.accumulate",
     "primes.timesDifference",
     "primes.timesDifferenceMinus",
     "primes.squareMinus",
@@ -84,6 +85,7 @@ public class LoopBenchmark extends Suite {
       case "primes.combine" -> use(26, () -> primes.combineInto(out, 2, x, 4, y));
       case "primes.scaledProduct" -> use(30, () -> primes.scaledProductInto(out, 2, x, y));
       case "primes.multiplyAdd" -> use(37, () -> primes.multiplyAddInto(out, 2, x, y, z));
+      case "primes.accumulate" -> use(37, () -> primes.accumulateInto(out, 2, x, y, z));
       case "primes.timesDifference" -> use(-6, () -> primes.timesDifferenceInto(out, x, y, z));
       case "primes.timesDifferenceMinus" ->
           use(-9, () -> primes.timesDifferenceMinusInto(out, x, y, z, x));

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.LongStream;
 import org.deuring.cmtest.SegmentPlan.Segment;
 import org.deuring.cmtest.SegmentResult.AtIdeal;
 import org.deuring.cmtest.SegmentResult.LaneIdeals;
@@ -120,12 +119,9 @@ final class SegmentWorker {
               model.field.polynomial().coefficients(),
               Math.max(1, Math.min(LANES, (1 << 21) / degree / degree)));
     }
-    LongStream.Builder pairs = LongStream.builder();
-    rootFinder.find(
-        primes, positions, count, (position, r) -> pairs.add((long) position << 48 | r));
-    long[] sorted = pairs.build().toArray();
-    Arrays.sort(sorted);
-    return sorted;
+    SortedRoots found = new SortedRoots(primes.length);
+    rootFinder.find(primes, positions, count, found);
+    return found.toArray();
   }
 
   private double[] evaluate(double[][] polynomial) {

@@ -79,6 +79,11 @@ final class LaneGroupLaw {
         rescaleInto(addend, base, out.z());
         lanes.copyInto(addend.z(), out.z());
         addWithSameZ(sum.x(), sum.y(), sum.z(), out.x(), out.y(), addend);
+        if (scalar.isSetInAll(bit)) {
+          lanes.copyInto(sum.z(), addend.z());
+          copyInto(out, sum);
+          continue;
+        }
         double[] chosen = scalar.bit(bit);
         lanes.selectInto(out.x(), chosen, sum.x(), out.x());
         lanes.selectInto(out.y(), chosen, sum.y(), out.y());

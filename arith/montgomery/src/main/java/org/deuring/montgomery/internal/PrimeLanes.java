@@ -23,6 +23,8 @@ public final class PrimeLanes {
   /** The number of lanes in use. */
   public int count;
 
+  private long greatest;
+
   public PrimeLanes(int capacity) {
     this.capacity = capacity;
     primes = new long[capacity];
@@ -38,11 +40,25 @@ public final class PrimeLanes {
     return new double[n][capacity];
   }
 
+  /** Returns these rows, with more added if they are too few. */
+  public double[][] atLeast(double[][] rows, int n) {
+    if (rows.length >= n) {
+      return rows;
+    }
+    double[][] more = Arrays.copyOf(rows, n);
+    for (int k = rows.length; k < n; k++) {
+      more[k] = row();
+    }
+    return more;
+  }
+
   /** Takes the primes at some positions of an array. */
   public void load(long[] source, int[] positions, int from, int lanes) {
     count = lanes;
+    greatest = 0;
     for (int i = 0; i < lanes; i++) {
       primes[i] = source[positions[from + i]];
+      greatest = Math.max(greatest, primes[i]);
       p[i] = (double) primes[i];
       inverse[i] = 1 / p[i];
     }
@@ -120,6 +136,18 @@ public final class PrimeLanes {
     }
   }
 
+  /** Tells whether this many products of tight values add up to at most 2^52, and so exactly. */
+  public boolean sumsExactly(int products) {
+    return (double) greatest * (double) greatest * products < 0x1p54;
+  }
+
+  /** Sets out = a·x·y + z, not reduced: see {@link #sumsExactly}. */
+  public void accumulateInto(double[] out, double a, double[] x, double[] y, double[] z) {
+    for (int i = 0; i < count; i++) {
+      out[i] = a * x[i] * y[i] + z[i];
+    }
+  }
+
   /** Sets out = x·(y − z). */
   public void timesDifferenceInto(double[] out, double[] x, double[] y, double[] z) {
     for (int i = 0; i < count; i++) {
@@ -154,6 +182,11 @@ public final class PrimeLanes {
   /** Returns x·y in one lane, tight. */
   public double product(int lane, double x, double y) {
     return LaneMath.reduce(LaneMath.multiply(x, y, p[lane], inverse[lane]), p[lane], inverse[lane]);
+  }
+
+  /** Takes a value of one lane below 2^52. */
+  public double tight(int lane, double x) {
+    return LaneMath.reduce(x, p[lane], inverse[lane]);
   }
 
   /** Returns a tight value as one in [0, p). */

@@ -7,7 +7,7 @@ import org.deuring.montgomery.internal.PrimeLanes;
 
 /**
  * One residue modulo a monic polynomial in each lane, all of the same degree d ≥ 2. Coefficient k
- * of all lanes is one row, and every row is tight.
+ * of all lanes is one row, and the rows of the residue are tight.
  */
 final class LanePolynomials {
   /** The gcd's degree in a lane whose remainders do not fall one degree at a time. */
@@ -26,6 +26,9 @@ final class LanePolynomials {
   private double[][] modulus = {};
   private int degree;
 
+  /** Whether a coefficient's products may pile up, so that only the last one reduces. */
+  private boolean lazy;
+
   LanePolynomials(PrimeLanes lanes, int maxDegree) {
     this.lanes = lanes;
     value = lanes.rows(maxDegree);
@@ -40,6 +43,7 @@ final class LanePolynomials {
   void setModulus(double[][] monic, int d) {
     modulus = monic;
     degree = d;
+    lazy = lanes.sumsExactly(2 * d + 1);
   }
 
   /** Sets the residue to (x + shift)^exponent. */
@@ -50,8 +54,17 @@ final class LanePolynomials {
       lanes.fillInto(value[k], k == 0 ? 1 : 0);
     }
     for (int bit = exponent.topBit(); bit >= 0; bit--) {
-      square();
-      if (exponent.isSetInAny(bit)) {
+      if (bit < exponent.topBit()) {
+        square();
+      }
+      if (exponent.isSetInAll(bit)) {
+        timesLinearIntoWide(shift != 0);
+        for (int k = 0; k < degree; k++) {
+          double[] old = value[k];
+          value[k] = wide[k];
+          wide[k] = old;
+        }
+      } else if (exponent.isSetInAny(bit)) {
         timesLinearIntoWide(shift != 0);
         double[] chosen = exponent.bit(bit);
         for (int k = 0; k < degree; k++) {
@@ -65,19 +78,34 @@ final class LanePolynomials {
     for (int k = 0; k < 2 * degree - 1; k++) {
       double[] sum = zero;
       for (int i = Math.max(0, k - degree + 1); 2 * i <= k; i++) {
-        lanes.multiplyAddInto(wide[k], 2 * i == k ? 1 : 2, value[i], value[k - i], sum);
+        addProductInto(
+            wide[k], 2 * i == k ? 1 : 2, value[i], value[k - i], sum, k == 2 * degree - 2);
         sum = wide[k];
       }
     }
     reduceWide();
   }
 
+  private void addProductInto(
+      double[] out, double a, double[] x, double[] y, double[] z, boolean last) {
+    if (lazy && !last) {
+      lanes.accumulateInto(out, a, x, y, z);
+    } else {
+      lanes.multiplyAddInto(out, a, x, y, z);
+    }
+  }
+
   private void reduceWide() {
     for (int top = 2 * degree - 2; top >= degree; top--) {
       for (int k = 0; k < degree; k++) {
         int at = top - degree + k;
-        lanes.multiplyAddInto(
-            top == degree ? value[k] : wide[at], -1, wide[top], modulus[k], wide[at]);
+        addProductInto(
+            top == degree ? value[k] : wide[at],
+            -1,
+            wide[top],
+            modulus[k],
+            wide[at],
+            top == degree || k == degree - 1);
       }
     }
   }
