@@ -6,7 +6,12 @@ if ! command -v "$java" >/dev/null; then
   exit 70
 fi
 options=("@$lib/jvm.options")
-[[ -f $lib/classes.jsa ]] && options+=(-XX:SharedArchiveFile="$lib/classes.jsa")
+# Sweeps gain a seventh when all rows of lanes lie alike in their cache lines. The JDK's own class
+# archive does not serve such a heap, so that is for launchers which have made one.
+bytes=8
+[[ ${1-} == census || ${1-} == traces ]] && bytes=64
+[[ -f $lib/classes$bytes.jsa ]] &&
+  options+=(-XX:ObjectAlignmentInBytes=$bytes -XX:SharedArchiveFile="$lib/classes$bytes.jsa")
 # A small nursery stays in cache. Any choice of collector or heap by the user comes first.
 case "${JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}" in
   *Use*GC* | *-Xmn*) ;;

@@ -21,7 +21,10 @@ import org.deuring.cli.input.RowSource;
  */
 final class Batch {
   private static final long TARGET_CHUNK_NANOS = 1_000_000;
-  private static final int MAX_CHUNK_ROWS = 512;
+
+  /** A chunk's output should fit a pipe's 64 KB, so that its reader works while we do. */
+  private static final int MAX_CHUNK_ROWS = 128;
+
   private static final long MAX_CHUNK_CHARS = 1 << 17;
   private static final int CHUNKS_PER_THREAD = 4;
 
