@@ -15,9 +15,16 @@ final class WeierstrassCurve extends Curve {
   private final List<NumberFieldElement> coefficients;
   private final DegreeOnePrimes primes;
 
+  /** The smoothness check and the CM test both start here. */
+  private final DegreeOnePrime firstPrime;
+
+  private final @Nullable ShortModel firstReduction;
+
   private WeierstrassCurve(List<NumberFieldElement> coefficients) {
     this.coefficients = coefficients;
     primes = DegreeOnePrimes.of(field());
+    firstPrime = primes.get(0);
+    firstReduction = reduce(coefficients, firstPrime);
   }
 
   static WeierstrassCurve checked(List<NumberFieldElement> given) {
@@ -78,6 +85,11 @@ final class WeierstrassCurve extends Curve {
 
   @Override
   @Nullable ShortModel reduce(DegreeOnePrime prime) {
+    return prime.equals(firstPrime) ? firstReduction : reduce(coefficients, prime);
+  }
+
+  private static @Nullable ShortModel reduce(
+      List<NumberFieldElement> coefficients, DegreeOnePrime prime) {
     long[] residues = new long[5];
     for (int i = 0; i < 5; i++) {
       residues[i] = prime.reduce(coefficients.get(i).polynomial());

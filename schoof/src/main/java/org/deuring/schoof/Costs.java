@@ -8,7 +8,7 @@ import org.deuring.schoof.internal.modular.ModularPolynomial;
 import org.deuring.schoof.internal.modular.ModularPolynomials;
 
 /**
- * Rough times in nanoseconds, fitted to CrossoverBenchmark and CountBenchmark. Only their ratios
+ * Rough times in nanoseconds, fitted to PolynomialBenchmark and CountBenchmark. Only their ratios
  * matter, and only for speed.
  */
 final class Costs {

@@ -12,7 +12,10 @@ import org.deuring.poly.FiniteField;
 /** One count: it checks the limits, takes the shortcuts, and picks the algorithm. */
 final class CountRun {
   /** Up to this many bits, SEA's first steps cost more than they save: see CountBenchmark. */
-  private static final int BSGS_BITS = 40;
+  private static final int BSGS_BITS = 46;
+
+  /** Up to here a search is as quick as looking for a shortcut. */
+  private static final int NO_SHORTCUT_BITS = 40;
 
   private static final int MAX_BSGS_BITS = 96;
   private static final int MAX_SCHOOF_BITS = 400;
@@ -63,9 +66,10 @@ final class CountRun {
   }
 
   private Optional<PointCount> automatic(EllipticCurve curve) {
-    boolean small = curve.field.order().bitLength() <= BSGS_BITS;
-    Optional<PointCount> shortcut = small ? Optional.empty() : Shortcuts.count(curve, this);
-    boolean bsgs = small || !isCharacteristicAbove3(curve.field);
+    int bits = curve.field.order().bitLength();
+    Optional<PointCount> shortcut =
+        bits <= NO_SHORTCUT_BITS ? Optional.empty() : Shortcuts.count(curve, this);
+    boolean bsgs = bits <= BSGS_BITS || !isCharacteristicAbove3(curve.field);
     return shortcut.or(() -> by(bsgs ? CountMethod.BSGS : CountMethod.SEA, curve));
   }
 

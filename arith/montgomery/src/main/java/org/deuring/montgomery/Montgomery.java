@@ -111,7 +111,37 @@ public final class Montgomery {
    * @throws ArithmeticException if x is no unit
    */
   public long inverse(long x) {
-    return toResidue(Words.inverse(toValue(x), modulus));
+    return modulus > 0 && x != 0 ? binaryInverse(x) : toResidue(Words.inverse(toValue(x), modulus));
+  }
+
+  /**
+   * Kaliski's almost inverse, without branches. Throughout, n = u·s + v·r, and x·s ≡ ±v·2^twos with
+   * the sign that {@code negated} tells.
+   */
+  private long binaryInverse(long x) {
+    int twos = Long.numberOfTrailingZeros(x);
+    long u = modulus;
+    long v = x >> twos;
+    long r = 0;
+    long s = 1;
+    long negated = 0;
+    for (long difference = u - v; difference != 0; difference = u - v) {
+      int zeros = Long.numberOfTrailingZeros(difference);
+      long swap = difference >> 63;
+      long kept = s ^ ((r ^ s) & swap);
+      v += difference & swap;
+      u = ((difference ^ swap) - swap) >> zeros;
+      r += s;
+      s = kept << zeros;
+      negated ^= swap;
+      twos += zeros;
+    }
+    if (v != 1) {
+      throw new ArithmeticException(toValue(x) + " has no inverse modulo " + modulus);
+    }
+    // The residue of the inverse is ±s·2^(128 − twos), where 0 < twos < 128.
+    long inverse = multiply(twos > 64 ? s : toResidue(s), toResidue(1L << (-twos & 63)));
+    return negated == 0 ? inverse : modulus - inverse;
   }
 
   /**

@@ -4,6 +4,9 @@ import org.deuring.poly.internal.FieldKernel;
 
 /** Euclid's algorithm in place on two coefficient arrays, at deg f · deg g products. */
 final class Euclid {
+  /** By InversionBenchmark, against the product benchmarks. It is much the same at all sizes. */
+  private static final int PRODUCTS_PER_INVERSION = 60;
+
   private final FiniteField field;
   private long[] dividend;
   private long[] divisor;
@@ -21,7 +24,12 @@ final class Euclid {
   static Poly gcd(Poly f, Poly g) {
     Euclid state = new Euclid(f, g);
     while (state.divisorDegree >= 0) {
-      state.step();
+      boolean usual = state.dividendDegree == state.divisorDegree + 1 && state.divisorDegree > 0;
+      if (usual && state.divisorDegree < PRODUCTS_PER_INVERSION) {
+        state.scaledStep();
+      } else {
+        state.step();
+      }
     }
     return new Poly(f.field(), state.dividend).monic();
   }
@@ -55,6 +63,30 @@ final class Euclid {
       kernel.subtractScaledInto(
           dividend, top - divisorDegree, divisor, 0, scalars, 1, divisorDegree + 1);
     }
+    swap();
+  }
+
+  /**
+   * Takes a linear quotient, and scales a by the square of b's leading coefficient to invert
+   * nothing.
+   */
+  private void scaledStep() {
+    FieldKernel kernel = field.kernel;
+    int n = divisorDegree;
+    long[] scalars = kernel.allocate(4);
+    kernel.scaleInto(scalars, 0, dividend, n, divisor, n, 2);
+    kernel.scaleInto(scalars, 2, divisor, n - 1, dividend, n + 1, 1);
+    kernel.subtractInto(scalars, 0, scalars, 0, scalars, 2, 1);
+    kernel.multiplyInto(scalars, 3, divisor, n, divisor, n, 1);
+    kernel.scaleInto(dividend, 0, dividend, 0, scalars, 3, n);
+    kernel.subtractScaledInto(dividend, 0, divisor, 0, scalars, 0, n);
+    kernel.subtractScaledInto(dividend, 1, divisor, 0, scalars, 1, n - 1);
+    kernel.clear(dividend, n, n + 2);
+    swap();
+  }
+
+  private void swap() {
+    FieldKernel kernel = field.kernel;
     long[] remainder = dividend;
     int length = kernel.trimmedLength(remainder, Math.min(dividendDegree + 1, divisorDegree));
     dividend = divisor;

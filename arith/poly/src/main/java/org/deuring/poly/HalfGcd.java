@@ -40,12 +40,15 @@ final class HalfGcd {
   }
 
   static Poly gcd(Poly f, Poly g) {
-    // Without cofactors to keep, Euclid's algorithm stays ahead for longer.
-    int threshold = 8 * f.field().kernel.crossovers.halfGcd();
+    return gcd(f, g, f.field().kernel.crossovers.halfGcdAlone());
+  }
+
+  /** Halves down to this degree. */
+  static Poly gcd(Poly f, Poly g, int threshold) {
     Pair pair = new Pair(f, g);
     while (pair.second.degree() >= threshold) {
       pair = new Pair(pair.second, pair.first.remainder(pair.second));
-      pair = halve(pair).apply(pair);
+      pair = halve(pair, f.field().kernel.crossovers.halfGcd()).apply(pair);
     }
     return pair.second.isZero()
         ? pair.first.monic()
@@ -53,14 +56,18 @@ final class HalfGcd {
   }
 
   static Bezout extendedGcd(Poly f, Poly g) {
+    return extendedGcd(f, g, f.field().kernel.crossovers.halfGcd());
+  }
+
+  static Bezout extendedGcd(Poly f, Poly g, int threshold) {
     Pair pair = new Pair(f, g);
     Matrix matrix = Matrix.identity(f.ring());
     while (!pair.second.isZero()) {
       Division division = pair.first.divide(pair.second);
       pair = new Pair(pair.second, division.remainder());
       matrix = matrix.step(division.quotient());
-      if (pair.second.degree() >= f.field().kernel.crossovers.halfGcd()) {
-        Matrix half = halve(pair);
+      if (pair.second.degree() >= threshold) {
+        Matrix half = halve(pair, threshold);
         pair = half.apply(pair);
         matrix = half.after(matrix);
       }
@@ -72,14 +79,14 @@ final class HalfGcd {
   }
 
   /** For deg first = n &gt; deg second, returns the steps to the first remainder below ⌈n/2⌉. */
-  private static Matrix halve(Pair start) {
+  private static Matrix halve(Pair start, int threshold) {
     Interrupts.check();
     int target = (start.first.degree() + 1) / 2;
     Matrix matrix = Matrix.identity(start.first.ring());
     Pair pair = start;
-    boolean large = start.first.degree() >= start.first.field().kernel.crossovers.halfGcd();
+    boolean large = start.first.degree() >= threshold;
     if (large && pair.second.degree() >= target) {
-      matrix = halve(top(pair, target));
+      matrix = halve(top(pair, target), threshold);
       pair = matrix.apply(pair);
     }
     while (pair.second.degree() >= target) {
@@ -87,7 +94,7 @@ final class HalfGcd {
       pair = new Pair(pair.second, division.remainder());
       matrix = matrix.step(division.quotient());
       if (large && pair.second.degree() >= target) {
-        return halve(top(pair, 2 * target - pair.first.degree())).after(matrix);
+        return halve(top(pair, 2 * target - pair.first.degree()), threshold).after(matrix);
       }
     }
     return matrix;

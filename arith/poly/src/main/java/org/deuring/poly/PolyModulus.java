@@ -10,7 +10,6 @@ import org.deuring.poly.Poly.Bezout;
 import org.deuring.poly.internal.FieldKernel;
 import org.deuring.poly.internal.Reducer;
 import org.deuring.poly.internal.Reducer.Workspace;
-import org.deuring.poly.internal.SchoolbookReducer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +38,7 @@ public final class PolyModulus {
     FieldKernel kernel = field.kernel;
     reducer =
         degree < kernel.crossovers.preparedTransform()
-            ? new SchoolbookReducer(kernel, modulus.words, degree)
+            ? kernel.shortReducer(modulus.words, degree)
             : kernel.fastReducer(
                 modulus.words, degree, PolyDivision.reciprocal(modulus, degree).words);
   }

@@ -68,6 +68,20 @@ class ArithmeticTest {
     }
   }
 
+  /** A prepared modulus may centre its values, and then those near ±p/2 give the greatest sums. */
+  @ParameterizedTest
+  @MethodSource(FIELDS)
+  void centredSumsDoNotOverflow(FiniteField field) {
+    long[] half = field.kernel.allocate(1);
+    half[0] = field.kernel.width == 1 ? field.order().shiftRight(1).longValue() : 1;
+    int degree = field.kernel.crossovers.preparedTransform() - 1;
+    Poly a = field.polynomials().of(Collections.nCopies(degree, new FieldElement(field, half)));
+    Poly f = a.plus(a.ring().one().shift(degree));
+    assertEquals(a.times(a.negate()).remainder(f), a.ring().prepare(f).multiply(a, a.negate()));
+    Poly near = a.minus(a.ring().one());
+    assertEquals(a.times(near).remainder(f), a.ring().prepare(f).multiply(a, near));
+  }
+
   @ParameterizedTest
   @MethodSource(FIELDS)
   void divisionsAgree(FiniteField field) {
@@ -86,13 +100,14 @@ class ArithmeticTest {
   @MethodSource(FIELDS)
   void gcdsAgree(FiniteField field) {
     int edge = field.kernel.crossovers.halfGcd();
-    int largest = field.kernel.width == 1 ? 8 * edge + 5 : edge + 5;
+    int largest = (field.kernel.width == 1 ? field.kernel.crossovers.halfGcdAlone() : edge) + 5;
     for (int degree : new int[] {-1, 0, 5, edge - 9, largest}) {
       Poly common = Samples.poly(field, 7, random);
       Poly f = Samples.poly(field, degree, random).times(common);
       Poly g = Samples.poly(field, degree + random.nextInt(-1, 3), random).times(common);
       Poly expected = Euclid.gcd(f, g);
       assertEquals(expected, f.gcd(g));
+      assertEquals(expected, HalfGcd.gcd(f, g, 20));
       Bezout bezout = f.extendedGcd(g);
       assertEquals(expected, bezout.gcd());
       assertEquals(expected, bezout.left().times(f).plus(bezout.right().times(g)));

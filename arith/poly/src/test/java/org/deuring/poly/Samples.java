@@ -21,6 +21,7 @@ final class Samples {
                       (1L << 31) - 1,
                       (1L << 50) - 27,
                       (1L << 61) - 1,
+                      (1L << 62) - 57,
                       Long.MAX_VALUE - 24,
                       -59)
                   .mapToObj(FiniteField::prime),

@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
       ReportCommand.class,
       PeersCommand.class,
       SimdCommand.class,
+      CrossoversCommand.class,
       SmokeCommand.class
     })
 public final class Main {

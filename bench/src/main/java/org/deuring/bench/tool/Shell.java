@@ -13,6 +13,7 @@ import java.util.Objects;
 public final class Shell {
   public static final Path ROOT = Path.of(System.getProperty("deuring.root", ".")).toAbsolutePath();
   public static final String OWN_CLASS_PATH = System.getProperty("java.class.path");
+  static final String VECTOR_API = "--add-modules=jdk.incubator.vector";
   private static final int QUOTED_CHARS = 2000;
 
   private Shell() {}
@@ -29,7 +30,7 @@ public final class Shell {
 
   /** Returns the command for a class of this module, in a JVM like those that are measured. */
   public static List<String> ownClass(Class<?> main, String... arguments) {
-    List<String> command = new ArrayList<>(List.of(java(), "--add-modules=jdk.incubator.vector"));
+    List<String> command = new ArrayList<>(List.of(java(), VECTOR_API));
     command.addAll(jvmOptions());
     command.addAll(List.of("-cp", OWN_CLASS_PATH, main.getName()));
     command.addAll(List.of(arguments));

@@ -15,9 +15,7 @@ final class SmokeCommand implements Callable<Integer> {
     Set<String> missing = new LinkedHashSet<>(Selection.quickSet());
     build.cases().forEach(c -> missing.add(c.name()));
     List<Measurement> ran =
-        build.jmh(
-            List.of("-f", "0", "-bm", "ss", "-wi", "0", "-i", "1"),
-            "--add-modules=jdk.incubator.vector");
+        build.jmh(List.of("-f", "0", "-bm", "ss", "-wi", "0", "-i", "1"), Shell.VECTOR_API);
     ran.forEach(measurement -> missing.remove(measurement.name()));
     if (!missing.isEmpty()) {
       throw new Refusal("these cases did not run: " + missing);

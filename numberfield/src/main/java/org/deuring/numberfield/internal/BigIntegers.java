@@ -5,8 +5,8 @@ import org.deuring.poly.internal.KroneckerProduct;
 
 /** What {@link BigInteger} lacks for very large values. */
 public final class BigIntegers {
-  /** Bits in the shorter factor from which the transform beats Toom–Cook. */
-  private static final int TRANSFORM_BITS = 40_000;
+  /** Bits in the shorter factor from which the transform beats Toom–Cook: benchmark crossovers. */
+  public static final int TRANSFORM_BITS = 10_000;
 
   private BigIntegers() {}
 

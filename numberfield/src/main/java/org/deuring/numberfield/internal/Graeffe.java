@@ -14,15 +14,28 @@ public final class Graeffe {
 
   /** Returns the polynomial whose roots and leading coefficient are the squares of those of f. */
   public static IntegerPolynomial squareRoots(IntegerPolynomial f) {
-    List<BigInteger> evenTerms = new ArrayList<>();
-    List<BigInteger> oddTerms = new ArrayList<>();
-    for (int i = 0; i <= f.degree(); i++) {
-      (i % 2 == 0 ? evenTerms : oddTerms).add(f.coefficient(i));
-    }
-    IntegerPolynomial even = IntegerPolynomial.of(evenTerms);
-    IntegerPolynomial odd = IntegerPolynomial.of(oddTerms);
+    IntegerPolynomial even = section(f, 0, 2);
+    IntegerPolynomial odd = section(f, 1, 2);
     IntegerPolynomial difference = even.times(even).minus(odd.times(odd).shift(1));
     return f.degree() % 2 == 0 ? difference : difference.negate();
+  }
+
+  /** Likewise for cubes. The norm of a + b·t + c·t² for t³ = x is a³ + x·b³ + x²·c³ − 3x·abc. */
+  public static IntegerPolynomial cubeRoots(IntegerPolynomial f) {
+    IntegerPolynomial a = section(f, 0, 3);
+    IntegerPolynomial b = section(f, 1, 3);
+    IntegerPolynomial c = section(f, 2, 3);
+    return a.times(a.times(a).minus(b.times(c).times(BigInteger.valueOf(3)).shift(1)))
+        .plus(b.times(b.times(b)).shift(1))
+        .plus(c.times(c.times(c)).shift(2));
+  }
+
+  private static IntegerPolynomial section(IntegerPolynomial f, int first, int stride) {
+    List<BigInteger> terms = new ArrayList<>();
+    for (int i = first; i <= f.degree(); i += stride) {
+      terms.add(f.coefficient(i));
+    }
+    return IntegerPolynomial.of(terms);
   }
 
   /**

@@ -1,27 +1,43 @@
 package org.deuring.poly.internal;
 
 /**
- * The lengths from which each faster algorithm wins. {@code CrossoverBenchmark} measures the first
- * three; the last two follow from the number of products that they take.
+ * The lengths from which each faster algorithm wins, as {@code benchmark crossovers} measures them.
  *
  * @param karatsuba shorter operand of a product, against schoolbook
  * @param transform shorter operand of a product, against Karatsuba
  * @param preparedTransform degree of a prepared modulus, against schoolbook reduction
  * @param newtonDivision divisor and quotient of a single division
- * @param halfGcd degree of a gcd, against Euclid's algorithm
+ * @param halfGcd degree of an extended gcd, against Euclid's algorithm
+ * @param halfGcdAlone the same for a gcd without cofactors
  */
 public record Crossovers(
-    int karatsuba, int transform, int preparedTransform, int newtonDivision, int halfGcd) {
-  static final Crossovers SMALL_PRIME = new Crossovers(96, 112, 88, 700, 200);
-  static final Crossovers WORD_PRIME = new Crossovers(80, 128, 92, 700, 200);
+    int karatsuba,
+    int transform,
+    int preparedTransform,
+    int newtonDivision,
+    int halfGcd,
+    int halfGcdAlone) {
+  // In these two, Karatsuba's method has not yet won when transforms do.
+  static final Crossovers SMALL_PRIME = new Crossovers(84, 84, 80, 380, 150, 1600);
+  static final Crossovers WORD_PRIME = new Crossovers(76, 76, 104, 320, 450, 4200);
 
-  static final Crossovers EXTENSION = new Crossovers(6, 10, 8, 60, 60);
+  /** From 2^62 on, sums of products have no spare bits, which makes schoolbook dearer. */
+  static final Crossovers FULL_WORD_PRIME = new Crossovers(32, 42, 42, 170, 300, 1800);
+
+  static final Crossovers EXTENSION = new Crossovers(7, 20, 14, 58, 120, 400);
 
   /** For a multi-limb field, with this many transform primes in each vector. */
   static Crossovers ofLimbs(int limbs, int lanes) {
     if (lanes == 1) {
-      return new Crossovers(16, 64, limbs < 5 ? 56 : 40, 300, 150);
+      return limbs < 5
+          ? new Crossovers(19, 42, 42, 170, 200, 620)
+          : new Crossovers(15, 40, 28, 120, 145, 620);
     }
-    return new Crossovers(16, limbs < 5 ? 24 : 16, limbs < 3 ? 12 : 7, 100, 100);
+    if (limbs < 3) {
+      return new Crossovers(32, 52, 12, 170, 170, 680);
+    }
+    return limbs < 5
+        ? new Crossovers(24, 26, 5, 112, 110, 290)
+        : new Crossovers(15, 16, 6, 80, 110, 290);
   }
 }

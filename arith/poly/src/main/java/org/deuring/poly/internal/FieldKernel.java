@@ -87,6 +87,11 @@ public abstract class FieldKernel {
   /** Returns a convolver for sums of at most this many products. */
   public abstract Convolver convolver(int terms);
 
+  /** Prepares a monic f of a degree n ≥ 1 that is too low for transforms. */
+  public Reducer<?> shortReducer(long[] modulus, int n) {
+    return new SchoolbookReducer(this, modulus, n);
+  }
+
   /** Prepares a monic f of degree n ≥ 2 for transforms, given ⌊x^(2n−1) / f⌋. */
   public Reducer<?> fastReducer(long[] modulus, int n, long[] reciprocal) {
     return new NewtonReducer(this, modulus, n, reciprocal);

@@ -15,9 +15,17 @@ final class MontgomeryKernel extends OneWordKernel {
   /** How many products can be added before the high word of the sum may reach p. */
   private final int lazyTerms;
 
+  /** ⌊2^(62 + bits) / p⌋, for {@link WordReducer}. */
+  final long centringReciprocal;
+
   MontgomeryKernel(long p) {
-    super(p, Crossovers.WORD_PRIME);
+    super(p, p >>> 62 == 0 ? Crossovers.WORD_PRIME : Crossovers.FULL_WORD_PRIME);
     field = Montgomery.of(p);
+    centringReciprocal =
+        BigInteger.ONE
+            .shiftLeft(62 + characteristic.bitLength())
+            .divide(characteristic)
+            .longValue();
     lazyTerms = (int) Math.min(1 << 20, Long.divideUnsigned(-1, p));
   }
 
@@ -121,5 +129,10 @@ final class MontgomeryKernel extends OneWordKernel {
   @Override
   public void invertInto(long[] out, int o, long[] x, int i) {
     out[o] = field.inverse(x[i]);
+  }
+
+  @Override
+  public Reducer<?> shortReducer(long[] modulus, int n) {
+    return p >>> 62 == 0 ? new WordReducer(this, modulus, n) : super.shortReducer(modulus, n);
   }
 }

@@ -65,7 +65,7 @@ public final class HilbertFromWeber {
                   ? new Quadratic(poly(4096), poly(-768, 1), poly(48))
                   : new Quadratic(poly(16), poly(0, 1), ZERO));
     }
-    return cubed ? f : norm(f, new Quadratic(poly(0, 1), ZERO, ZERO));
+    return cubed ? f : reduce(Graeffe.cubeRoots(f));
   }
 
   private static IntegerPolynomial poly(long... coefficients) {

@@ -18,7 +18,7 @@ final class Limits {
 
   private Limits() {}
 
-  static void requireBits(double bits, Place place) {
+  static void requireBits(long bits, Place place) {
     if (bits > COEFFICIENT_BITS) {
       throw place.error("a value is past the limit of 2^24 bits");
     }
@@ -43,7 +43,7 @@ final class Limits {
           case POWER -> powerBits(node);
           default -> greatest;
         };
-    requireBits(bits, node.place());
+    requireBits((long) bits, node.place());
     return bits;
   }
 

@@ -1,0 +1,36 @@
+package org.deuring.bench;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BinaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.deuring.numberfield.internal.BigIntegers;
+import org.deuring.poly.internal.KroneckerProduct;
+
+/** Measures the thresholds on long integers. Their sizes are bits. */
+public final class IntegerRivals {
+  private IntegerRivals() {}
+
+  public static void main(String[] args) {
+    List.of(
+            new Rivals(
+                "product",
+                BigIntegers.TRANSFORM_BITS,
+                on(BigInteger::multiply),
+                on(
+                    (x, y) ->
+                        KroneckerProduct.multiply(new BigInteger[] {x}, new BigInteger[] {y})[0])))
+        .forEach(rivals -> System.out.println(rivals.measure()));
+  }
+
+  private static IntFunction<Supplier<?>> on(BinaryOperator<BigInteger> operation) {
+    return bits -> {
+      Random random = new Random(bits);
+      BigInteger x = new BigInteger(bits, random);
+      BigInteger y = new BigInteger(bits, random);
+      return () -> operation.apply(x, y);
+    };
+  }
+}

@@ -1,0 +1,91 @@
+package org.deuring.bench;
+
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A simple and a fast algorithm for the same work. Each function prepares that work for a size.
+ *
+ * @param inUse the size from which the product takes the fast one
+ */
+public record Rivals(
+    String name, int inUse, IntFunction<Supplier<?>> simple, IntFunction<Supplier<?>> fast) {
+  private static final double STEP = 1.2;
+  private static final int REACH = 2;
+  private static final int MAX_WARM_UPS = 30;
+  private static final long QUIET_MILLISECONDS = 3;
+  private static final long SLICE_NANOS = 2_000_000;
+  private static final int SLICES = 4;
+
+  @SuppressWarnings("UnusedVariable") // It keeps the results alive.
+  private static volatile @Nullable Object sink;
+
+  /**
+   * Tries the sizes around the one in use, and returns a line that says where the fast one wins.
+   */
+  public String measure() {
+    // Each size takes other branches, so all must have been seen before the code is at its best.
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    for (long before = -1, scans = 0;
+        scans < MAX_WARM_UPS && compiler.getTotalCompilationTime() > before;
+        scans++) {
+      before = compiler.getTotalCompilationTime() + QUIET_MILLISECONDS;
+      scan();
+    }
+    return scan();
+  }
+
+  private String scan() {
+    StringBuilder gains = new StringBuilder();
+    // Transform sizes jump, so the fast one may lose again. The least total loss decides.
+    double gainSoFar = 0;
+    double least = 0;
+    int from = 0;
+    for (int size = Math.max(2, inUse / REACH);
+        size <= inUse * REACH;
+        size = (int) (size * STEP) + 1) {
+      if (gainSoFar <= least) {
+        least = gainSoFar;
+        from = size;
+      }
+      double gain = gain(simple.apply(size), fast.apply(size));
+      gainSoFar += Math.log(gain);
+      gains.append(String.format(Locale.ROOT, " %d:%.2f", size, gain));
+    }
+    return String.format(
+        Locale.ROOT,
+        "%-18s in use %5d, measured %6s; gain by size:%s",
+        name,
+        inUse,
+        gainSoFar <= least ? "higher" : from,
+        gains);
+  }
+
+  private double gain(Supplier<?> slow, Supplier<?> quick) {
+    if (!Objects.deepEquals(slow.get(), quick.get())) {
+      throw new IllegalStateException("the rivals for " + name + " give different results");
+    }
+    double slowTime = Double.POSITIVE_INFINITY;
+    double quickTime = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < SLICES; i++) {
+      slowTime = Math.min(slowTime, meanTime(slow, SLICE_NANOS));
+      quickTime = Math.min(quickTime, meanTime(quick, SLICE_NANOS));
+    }
+    return slowTime / quickTime;
+  }
+
+  private static double meanTime(Supplier<?> work, long nanos) {
+    long start = System.nanoTime();
+    int calls = 0;
+    do {
+      sink = work.get();
+      calls++;
+    } while (System.nanoTime() - start < nanos);
+    return (double) (System.nanoTime() - start) / calls;
+  }
+}

@@ -1,0 +1,108 @@
+package org.deuring.poly;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.deuring.bench.Inputs;
+import org.deuring.bench.Rivals;
+import org.deuring.poly.internal.Crossovers;
+import org.deuring.poly.internal.FieldKernel;
+import org.deuring.poly.internal.PolyProduct;
+import org.deuring.poly.internal.Reducer.Workspace;
+
+/**
+ * Measures the {@link Crossovers} of one field. It lies in this package to reach the algorithms.
+ */
+public final class PolyRivals {
+  private static final int SQUARINGS = 8;
+
+  private final FiniteField field;
+  private final FieldKernel kernel;
+
+  private PolyRivals(FiniteField field) {
+    this.field = field;
+    kernel = field.kernel;
+  }
+
+  /** Takes the bits of p, and the field's degree. */
+  public static void main(String[] args) {
+    FiniteField field =
+        FiniteField.of(Inputs.prime(Integer.parseInt(args[0])), Integer.parseInt(args[1]));
+    new PolyRivals(field).all().forEach(rivals -> System.out.println(rivals.measure()));
+  }
+
+  private List<Rivals> all() {
+    Crossovers at = kernel.crossovers;
+    return List.of(
+        new Rivals(
+            "karatsuba",
+            at.karatsuba(),
+            product(PolyProduct::schoolbook),
+            product(PolyProduct::karatsuba)),
+        new Rivals(
+            "transform",
+            at.transform(),
+            n ->
+                product(n < at.karatsuba() ? PolyProduct::schoolbook : PolyProduct::karatsuba)
+                    .apply(n),
+            product(PolyProduct::transform)),
+        new Rivals(
+            "preparedTransform",
+            at.preparedTransform(),
+            n -> squarings(kernel.shortReducer(poly(n).words, n).workspace(), n),
+            n ->
+                squarings(
+                    kernel
+                        .fastReducer(poly(n).words, n, PolyDivision.reciprocal(poly(n), n).words)
+                        .workspace(),
+                    n)),
+        new Rivals(
+            "newtonDivision",
+            at.newtonDivision(),
+            n -> on(2 * n, n, PolyDivision::schoolbook),
+            n -> on(2 * n, n, PolyDivision::newton)),
+        new Rivals(
+            "halfGcd",
+            at.halfGcd(),
+            n -> on(n + 2, n + 1, (f, g) -> HalfGcd.extendedGcd(f, g, 2 * n)),
+            n -> on(n + 2, n + 1, (f, g) -> HalfGcd.extendedGcd(f, g, n))),
+        new Rivals(
+            "halfGcdAlone",
+            at.halfGcdAlone(),
+            n -> on(n + 1, n, Euclid::gcd),
+            n -> on(n + 1, n, (f, g) -> HalfGcd.gcd(f, g, n))));
+  }
+
+  private Poly poly(int degree) {
+    return Inputs.monic(field, degree, new SplittableRandom(degree));
+  }
+
+  private Supplier<?> on(int m, int n, BiFunction<Poly, Poly, ?> operation) {
+    Poly f = poly(m);
+    Poly g = poly(n);
+    return () -> operation.apply(f, g);
+  }
+
+  private interface Product {
+    long[] of(FieldKernel field, long[] a, int m, long[] b, int n);
+  }
+
+  private IntFunction<Supplier<?>> product(Product method) {
+    return n -> on(n, n - 1, (f, g) -> method.of(kernel, f.words, n, g.words, n));
+  }
+
+  private <R> Supplier<?> squarings(Workspace<R> workspace, int n) {
+    long[] start = poly(n - 1).words;
+    return () -> {
+      R residue = workspace.load(start);
+      for (int i = 0; i < SQUARINGS; i++) {
+        workspace.multiplyInto(residue, residue, residue);
+      }
+      long[] out = kernel.allocate(n);
+      workspace.storeInto(out, residue);
+      return out;
+    };
+  }
+}
