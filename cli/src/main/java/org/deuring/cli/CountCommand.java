@@ -17,6 +17,9 @@ import picocli.CommandLine.ParseResult;
 final class CountCommand extends AnsweringCommand {
   private static final List<String> METHODS = List.of("auto", "bsgs", "schoof", "sea");
 
+  /** Below this, one count ends before the Vector API has paid for its compilation. */
+  private static final int VECTOR_BITS = 290;
+
   @Override
   String name() {
     return "count";
@@ -48,8 +51,14 @@ final class CountCommand extends AnsweringCommand {
         CountMethod.valueOf(choice(options, "--method", METHODS).toUpperCase(Locale.ROOT));
     PointCounter counter = PointCounter.auto().withMethod(method).withSeed(seed(options));
     FiniteCurveCells curves = new FiniteCurveCells();
-    VectorApi.load();
+    boolean longRun = inputFile(options) != null || method == CountMethod.SCHOOF;
+    if (longRun) {
+      VectorApi.load();
+    }
     return row -> {
+      if (!longRun && FiniteCurveCells.isLarge(row, VECTOR_BITS)) {
+        VectorApi.load();
+      }
       EllipticCurve curve = curves.read(row);
       try (Resources.Share share = resources.share()) {
         return new Counted(

@@ -53,6 +53,11 @@ final class FiniteCurveCells {
         });
   }
 
+  /** Tells, without making the field, whether it may have more bits than this. */
+  static boolean isLarge(Row row, int bits) {
+    return row.get(MODULUS) != null || row.parse(P, Integers::parse).bitLength() > bits;
+  }
+
   private Fields fields(Row row) {
     String modulus = row.get(MODULUS);
     String key = row.require(P) + '\0' + (modulus == null ? "" : modulus);

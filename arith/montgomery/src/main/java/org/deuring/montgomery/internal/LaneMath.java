@@ -22,15 +22,15 @@ public final class LaneMath {
   /** Takes |x| ≤ 2^52 and p ≥ 3; returns r ≡ x with |r| ≤ p/2 + 1. */
   public static double reduce(double x, double p, double inverse) {
     return HardwareFma.PRESENT
-        ? Math.fma(Math.fma(x, inverse, ROUNDER) - ROUNDER, -p, x)
+        ? Math.fma(ROUNDER - Math.fma(x, inverse, ROUNDER), p, x)
         : x - ((x * inverse + ROUNDER) - ROUNDER) * p;
   }
 
   /** The product is high + low exactly, and high − q·p is small enough to be exact too. */
   static double multiplyFused(double x, double y, double p, double inverse) {
     double high = x * y;
-    double quotient = Math.fma(high, inverse, ROUNDER) - ROUNDER;
-    return Math.fma(quotient, -p, high) + Math.fma(x, y, -high);
+    double minusQuotient = ROUNDER - Math.fma(high, inverse, ROUNDER);
+    return Math.fma(minusQuotient, p, high) + Math.fma(x, y, -high);
   }
 
   /** The remainder is small, so it is right although both products wrap around. */
