@@ -22,7 +22,9 @@ public class SweepBenchmark extends Suite {
     "plain-23-1",
     "plain-32-1",
     "plain-32-2",
+    "plain-36-1",
     "plain-40-1",
+    "plain-44-1",
     "cm-32-1",
     "torsion-32-1",
     "quintic-23-1"

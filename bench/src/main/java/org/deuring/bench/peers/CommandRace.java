@@ -32,6 +32,9 @@ record CommandRace(
     String function,
     IntFunction<List<String>> rows)
     implements Race {
+  /** Ten times what GP takes to start. */
+  private static final long LONG_RUN_NANOS = 200_000_000;
+
   private static final int LEAST_PASSES = 3;
   private static final long WARM_UP_NANOS = 4_000_000_000L;
 
@@ -71,6 +74,7 @@ record CommandRace(
           (double) (middle - start),
           (double) (end - middle),
           warm(launcher, body, input.size()),
+          middle - start > LONG_RUN_NANOS,
           agrees);
     }
   }

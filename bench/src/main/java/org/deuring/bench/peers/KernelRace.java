@@ -47,6 +47,7 @@ record KernelRace(Path ntl, String name, String operation, int bits, int size) i
         Double.parseDouble(theirs[2]),
         Double.parseDouble(ours[1]),
         Double.parseDouble(ours[2]),
+        /* comparesWarm= */ true,
         ours[0].equals(theirs[0]));
   }
 }

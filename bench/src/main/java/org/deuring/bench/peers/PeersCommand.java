@@ -89,7 +89,7 @@ public final class PeersCommand implements Callable<Integer> {
         size,
         Times.format(result.peer()),
         beside(result.cold(), result.peer()),
-        beside(result.warm(), result.peer()),
+        result.comparesWarm() ? beside(result.warm(), result.peer()) : Times.format(result.warm()),
         result.agrees() ? growth : "THE ANSWERS DIFFER");
   }
 

@@ -15,7 +15,10 @@ final class SmokeCommand implements Callable<Integer> {
     Set<String> missing = new LinkedHashSet<>(Selection.quickSet());
     build.cases().forEach(c -> missing.add(c.name()));
     List<Measurement> ran =
-        build.jmh(List.of("-f", "0", "-bm", "ss", "-wi", "0", "-i", "1"), Shell.VECTOR_API);
+        build.jmh(
+            List.of("-f", "0", "-bm", "ss", "-wi", "0", "-i", "1"),
+            Shell.VECTOR_API,
+            "-Djmh.ignoreLock=true");
     ran.forEach(measurement -> missing.remove(measurement.name()));
     if (!missing.isEmpty()) {
       throw new Refusal("these cases did not run: " + missing);
