@@ -166,4 +166,18 @@ class FilesTest {
       assertEquals(List.of(file), files.toList());
     }
   }
+
+  /** Passing over it would answer for the curve over Q. */
+  @Test
+  void refusesAnObjectInAColumnThatIsRead() {
+    Run run =
+        Run.withInput(
+            "{\"field\":{\"poly\":\"a^2+1\"},\"ainvs\":\"[1,0]\"}\n",
+            "cm",
+            "--input",
+            "-",
+            "--json");
+    assertEquals(2, run.status());
+    assertTrue(run.column("error").get(0).startsWith("field: "), run.out());
+  }
 }

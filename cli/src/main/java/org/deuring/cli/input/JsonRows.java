@@ -52,7 +52,7 @@ final class JsonRows extends LineRows {
     List<String> keys = new ArrayList<>();
     List<String> cells = new ArrayList<>();
     for (Map.Entry<String, JsonNode> member : object.properties()) {
-      if (!member.getValue().isNull() && !member.getValue().isObject()) {
+      if (!member.getValue().isNull()) {
         keys.add(member.getKey());
         cells.add(text(member.getValue()));
       }
