@@ -1,7 +1,6 @@
 package org.deuring.bench;
 
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Random;
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
@@ -14,15 +13,11 @@ public final class IntegerRivals {
   private IntegerRivals() {}
 
   public static void main(String[] args) {
-    List.of(
-            new Rivals(
-                "product",
-                BigIntegers.TRANSFORM_BITS,
-                on(BigInteger::multiply),
-                on(
-                    (x, y) ->
-                        KroneckerProduct.multiply(new BigInteger[] {x}, new BigInteger[] {y})[0])))
-        .forEach(rivals -> System.out.println(rivals.measure()));
+    BinaryOperator<BigInteger> transform =
+        (x, y) -> KroneckerProduct.multiply(new BigInteger[] {x}, new BigInteger[] {y})[0];
+    System.out.println(
+        new Rivals("product", BigIntegers.TRANSFORM_BITS, on(BigInteger::multiply), on(transform))
+            .measure());
   }
 
   private static IntFunction<Supplier<?>> on(BinaryOperator<BigInteger> operation) {

@@ -73,19 +73,19 @@ public record Rivals(
     double slowTime = Double.POSITIVE_INFINITY;
     double quickTime = Double.POSITIVE_INFINITY;
     for (int i = 0; i < SLICES; i++) {
-      slowTime = Math.min(slowTime, meanTime(slow, SLICE_NANOS));
-      quickTime = Math.min(quickTime, meanTime(quick, SLICE_NANOS));
+      slowTime = Math.min(slowTime, meanTime(slow));
+      quickTime = Math.min(quickTime, meanTime(quick));
     }
     return slowTime / quickTime;
   }
 
-  private static double meanTime(Supplier<?> work, long nanos) {
+  private static double meanTime(Supplier<?> work) {
     long start = System.nanoTime();
     int calls = 0;
     do {
       sink = work.get();
       calls++;
-    } while (System.nanoTime() - start < nanos);
+    } while (System.nanoTime() - start < SLICE_NANOS);
     return (double) (System.nanoTime() - start) / calls;
   }
 }

@@ -56,7 +56,7 @@ abstract class Command {
       List<String> keys = new ArrayList<>(List.of("label"));
       keys.addAll(tableKeys());
       keys.addAll(List.of("line", "error"));
-      formatted = Table.of(out, format, keys);
+      formatted = new Table(out, format, keys);
     }
     try (Resources resources =
         new Resources(threads(options), streams.showsProgress() ? streams.err() : null)) {

@@ -35,11 +35,7 @@ final class Table extends OutputStream {
   private final List<String> keys;
   private boolean started;
 
-  static OutputStream of(OutputStream out, Format format, List<String> keys) {
-    return new Table(out, format, keys);
-  }
-
-  private Table(OutputStream out, Format format, List<String> keys) {
+  Table(OutputStream out, Format format, List<String> keys) {
     this.out = out;
     this.format = format;
     this.keys = keys;

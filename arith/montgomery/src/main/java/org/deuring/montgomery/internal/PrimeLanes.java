@@ -181,7 +181,7 @@ public final class PrimeLanes {
 
   /** Returns x·y in one lane, tight. */
   public double product(int lane, double x, double y) {
-    return LaneMath.reduce(LaneMath.multiply(x, y, p[lane], inverse[lane]), p[lane], inverse[lane]);
+    return tight(lane, LaneMath.multiply(x, y, p[lane], inverse[lane]));
   }
 
   /** Takes a value of one lane below 2^52. */

@@ -1,6 +1,7 @@
 package org.deuring.numberfield.internal.parse;
 
 import java.math.BigInteger;
+import org.deuring.numberfield.internal.BigIntegers;
 
 /** What an expression may grow to. Each limit is checked before the memory is spent. */
 final class Limits {
@@ -54,8 +55,6 @@ final class Limits {
   }
 
   private static double log2(BigInteger n) {
-    return n.bitLength() > 1000
-        ? n.bitLength() - 1
-        : Math.log(Math.max(1, n.doubleValue())) / Math.log(2);
+    return Math.max(0, BigIntegers.log2(n));
   }
 }
