@@ -126,6 +126,7 @@ class FilesTest {
         "ainvs\\n1,728 | one number or a list",
         "field;ainvs\\na^2+1;[0,1] over a^2+2 | names the field",
         "Elliptic Curve defined by y^2 = x^3 + 1 over Finite Field of size 7 | a number field is needed",
+        "ainvs\\nEllipticCurve(K, [1,0]) | the field K is only named",
         "j,j\\n1,2 | twice",
         "only words | no data"
       })

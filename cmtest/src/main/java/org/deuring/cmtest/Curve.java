@@ -51,11 +51,7 @@ public abstract sealed class Curve permits WeierstrassCurve, CurveFromJ {
    */
   public static Curve parse(String text) {
     CurveText parts = CurveText.split(text);
-    return of(
-        parts
-            .field()
-            .orElseGet(() -> ElementText.impliedField(text))
-            .parseCoefficients(parts.curve()));
+    return of(parts.field().orElseGet(parts::impliedField).parseCoefficients(parts.curve()));
   }
 
   public static Curve ofJ(NumberFieldElement j) {

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.numberfield.NumberField;
 import org.deuring.numberfield.RationalPolynomial;
+import org.deuring.numberfield.internal.parse.ElementText;
 
 /** A curve's text without the words around it, and the field that those name. */
 record CurveText(String curve, Optional<NumberField> field) {
@@ -21,6 +22,9 @@ record CurveText(String curve, Optional<NumberField> field) {
             "(?:Number|Quadratic) Field (?:in (\\S++) )?with defining polynomial ", FLAGS);
     static final Pattern CLOSING =
         Pattern.compile(" with \\S++ = | over (?:the )?Rational Field$", FLAGS);
+
+    static final Pattern FIELD_BY_NAME =
+        Pattern.compile("EllipticCurve\\s*+\\(\\s*+(?!QQ?\\b)(\\p{L}\\w*+)");
 
     private Patterns() {}
   }
@@ -44,6 +48,16 @@ record CurveText(String curve, Optional<NumberField> field) {
     } catch (InvalidInputException e) {
       throw new InvalidInputException("in the field after 'over': " + e.getMessage());
     }
+  }
+
+  /** Returns the field of a curve for which none is given. A bare name for one does not mean Q. */
+  NumberField impliedField() {
+    Matcher name = mayNameField(curve) ? Patterns.FIELD_BY_NAME.matcher(curve) : null;
+    if (name != null && name.find()) {
+      throw new InvalidInputException(
+          "the field " + name.group(1) + " is only named: give its polynomial too");
+    }
+    return ElementText.impliedField(curve);
   }
 
   private static NumberField field(String text) {
