@@ -34,7 +34,6 @@
       <groupId>org.deuring</groupId>
       <artifactId>deuring-vector</artifactId>
       <version>${project.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>cc.redberry</groupId>

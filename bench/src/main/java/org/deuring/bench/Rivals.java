@@ -6,17 +6,22 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A simple and a fast algorithm for the same work. Each function prepares that work for a size.
  *
  * @param inUse the size from which the product takes the fast one
+ * @param reach the factor by which the sizes that are tried may differ from that
  */
 public record Rivals(
-    String name, int inUse, IntFunction<Supplier<?>> simple, IntFunction<Supplier<?>> fast) {
-  private static final double STEP = 1.2;
-  private static final int REACH = 2;
+    String name,
+    int inUse,
+    double reach,
+    IntFunction<Supplier<?>> simple,
+    IntFunction<Supplier<?>> fast) {
+  private static final int STEPS_PER_SIDE = 4;
   private static final int MAX_WARM_UPS = 30;
   private static final long QUIET_MILLISECONDS = 3;
   private static final long SLICE_NANOS = 2_000_000;
@@ -25,10 +30,30 @@ public record Rivals(
   @SuppressWarnings("UnusedVariable") // It keeps the results alive.
   private static volatile @Nullable Object sink;
 
+  public Rivals(
+      String name, int inUse, IntFunction<Supplier<?>> simple, IntFunction<Supplier<?>> fast) {
+    this(name, inUse, 2, simple, fast);
+  }
+
+  /** Prints a line for each pair. */
+  public static void report(Rivals... all) {
+    for (Rivals rivals : all) {
+      System.out.println(rivals.measure());
+    }
+  }
+
+  private int[] sizes() {
+    return IntStream.rangeClosed(-STEPS_PER_SIDE, STEPS_PER_SIDE)
+        .map(step -> (int) Math.round(inUse * Math.pow(reach, (double) step / STEPS_PER_SIDE)))
+        .filter(size -> size >= 2)
+        .distinct()
+        .toArray();
+  }
+
   /**
    * Tries the sizes around the one in use, and returns a line that says where the fast one wins.
    */
-  public String measure() {
+  private String measure() {
     // Each size takes other branches, so all must have been seen before the code is at its best.
     CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
     for (long before = -1, scans = 0;
@@ -46,9 +71,7 @@ public record Rivals(
     double gainSoFar = 0;
     double least = 0;
     int from = 0;
-    for (int size = Math.max(2, inUse / REACH);
-        size <= inUse * REACH;
-        size = (int) (size * STEP) + 1) {
+    for (int size : sizes()) {
       if (gainSoFar <= least) {
         least = gainSoFar;
         from = size;
@@ -59,7 +82,7 @@ public record Rivals(
     }
     return String.format(
         Locale.ROOT,
-        "%-18s in use %5d, measured %6s; gain by size:%s",
+        "%-20s in use %5d, measured %6s; gain by size:%s",
         name,
         inUse,
         gainSoFar <= least ? "higher" : from,

@@ -1,6 +1,5 @@
 package org.deuring.poly;
 
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -9,7 +8,9 @@ import org.deuring.bench.Inputs;
 import org.deuring.bench.Rivals;
 import org.deuring.poly.internal.Crossovers;
 import org.deuring.poly.internal.FieldKernel;
+import org.deuring.poly.internal.LimbKernel;
 import org.deuring.poly.internal.PolyProduct;
+import org.deuring.poly.internal.Reducer;
 import org.deuring.poly.internal.Reducer.Workspace;
 
 /**
@@ -17,6 +18,7 @@ import org.deuring.poly.internal.Reducer.Workspace;
  */
 public final class PolyRivals {
   private static final int SQUARINGS = 8;
+  private static final int EUCLID_STEPS = 8;
 
   private final FiniteField field;
   private final FieldKernel kernel;
@@ -30,12 +32,12 @@ public final class PolyRivals {
   public static void main(String[] args) {
     FiniteField field =
         FiniteField.of(Inputs.prime(Integer.parseInt(args[0])), Integer.parseInt(args[1]));
-    new PolyRivals(field).all().forEach(rivals -> System.out.println(rivals.measure()));
+    new PolyRivals(field).report();
   }
 
-  private List<Rivals> all() {
+  private void report() {
     Crossovers at = kernel.crossovers;
-    return List.of(
+    Rivals.report(
         new Rivals(
             "karatsuba",
             at.karatsuba(),
@@ -49,15 +51,13 @@ public final class PolyRivals {
                     .apply(n),
             product(PolyProduct::transform)),
         new Rivals(
-            "preparedTransform",
-            at.preparedTransform(),
+            "preparedFast",
+            at.preparedFast(),
             n -> squarings(kernel.shortReducer(poly(n).words, n).workspace(), n),
-            n ->
-                squarings(
-                    kernel
-                        .fastReducer(poly(n).words, n, PolyDivision.reciprocal(poly(n), n).words)
-                        .workspace(),
-                    n)),
+            squarings(firstFastReducer())),
+        modularProducts(24),
+        modularProducts(200),
+        new Rivals("invertingEuclid", at.invertingEuclid(), steps(Integer.MAX_VALUE), steps(0)),
         new Rivals(
             "newtonDivision",
             at.newtonDivision(),
@@ -73,6 +73,51 @@ public final class PolyRivals {
             at.halfGcdAlone(),
             n -> on(n + 1, n, Euclid::gcd),
             n -> on(n + 1, n, (f, g) -> HalfGcd.gcd(f, g, n))));
+    if (kernel instanceof LimbKernel limbs && at.hasBlocks()) {
+      Rivals.report(
+          new Rivals(
+              "preparedTransform",
+              at.preparedTransform(),
+              squarings(limbs::blockReducer),
+              squarings(limbs::transformReducer)));
+    }
+  }
+
+  /** A common factor of degree n ends Euclid's algorithm after a few steps around that degree. */
+  private IntFunction<Supplier<?>> steps(int invertingDegree) {
+    return n -> {
+      Poly common = poly(Math.max(0, n - EUCLID_STEPS / 2));
+      Poly f = common.times(poly(EUCLID_STEPS + 1));
+      Poly g = common.times(poly(EUCLID_STEPS));
+      return () -> Euclid.gcd(f, g, invertingDegree);
+    };
+  }
+
+  private Rivals modularProducts(int degree) {
+    PolyModulus modulus = field.polynomials().prepare(poly(degree));
+    return new Rivals(
+        "preparedProduct " + degree,
+        modulus.leastPreparedFactor(),
+        n -> on(degree - 1, n, (a, b) -> modulus.reduce(a.times(b))),
+        n -> on(degree - 1, n, modulus::preparedProduct));
+  }
+
+  private interface Preparation {
+    Reducer<?> of(long[] modulus, int degree, long[] reciprocal);
+  }
+
+  /** Stays with one reducer on both sides of the threshold. */
+  private Preparation firstFastReducer() {
+    if (kernel instanceof LimbKernel limbs) {
+      return kernel.crossovers.hasBlocks() ? limbs::blockReducer : limbs::transformReducer;
+    }
+    return kernel::fastReducer;
+  }
+
+  private IntFunction<Supplier<?>> squarings(Preparation method) {
+    return n ->
+        squarings(
+            method.of(poly(n).words, n, PolyDivision.reciprocal(poly(n), n).words).workspace(), n);
   }
 
   private Poly poly(int degree) {

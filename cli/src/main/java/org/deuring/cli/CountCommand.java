@@ -52,11 +52,9 @@ final class CountCommand extends AnsweringCommand {
     PointCounter counter = PointCounter.auto().withMethod(method).withSeed(seed(options));
     FiniteCurveCells curves = new FiniteCurveCells();
     boolean longRun = inputFile(options) != null || method == CountMethod.SCHOOF;
-    if (longRun) {
-      VectorApi.load();
-    }
+    int vectorBits = longRun ? Long.SIZE : VECTOR_BITS;
     return row -> {
-      if (!longRun && FiniteCurveCells.isLarge(row, VECTOR_BITS)) {
+      if (!VectorApi.wasTried() && FiniteCurveCells.isLarge(row, vectorBits)) {
         VectorApi.load();
       }
       EllipticCurve curve = curves.read(row);
@@ -95,6 +93,7 @@ final class CountCommand extends AnsweringCommand {
             case CM -> "complex multiplication.";
             case SUPERSINGULAR -> "supersingularity, which allows few traces.";
             case SUBFIELD -> "a count over the field of j.";
+            case HASSE -> "the Hasse invariant, which gives the trace modulo p.";
             case AUTO, BSGS -> "baby-step giant-step on the curve and its twist.";
           };
     }

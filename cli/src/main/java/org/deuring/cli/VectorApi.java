@@ -5,7 +5,13 @@ package org.deuring.cli;
  * warning on every run, so the launcher opens the JDK's own way to load a module late instead.
  */
 final class VectorApi {
+  private static volatile boolean tried;
+
   private VectorApi() {}
+
+  static boolean wasTried() {
+    return tried;
+  }
 
   static void load() {
     try {
@@ -15,5 +21,6 @@ final class VectorApi {
     } catch (ReflectiveOperationException unavailable) {
       // The plain kernels give the same results.
     }
+    tried = true;
   }
 }

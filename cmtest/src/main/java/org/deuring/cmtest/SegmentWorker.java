@@ -1,5 +1,7 @@
 package org.deuring.cmtest;
 
+import static org.deuring.schoof.internal.LaneTraces.LANES;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,19 +24,13 @@ import org.jspecify.annotations.Nullable;
  * multiple root or in a denominator, which are decomposed exactly.
  */
 final class SegmentWorker {
-  /** Long loops hide their set-up; the search's rows should still fit the second-level cache. */
-  private static final int LANES = 256;
-
-  /** For large primes, whose search has thousands of rows. */
-  private static final int FEW_LANES = 128;
-
   private final SweepModel model;
   private final PrimeLanes lanes = new PrimeLanes(LANES);
   private final double[] root = lanes.row();
   private final double[] value = lanes.row();
   private final double[] term = lanes.row();
   private final LaneTraces traces = new LaneTraces(LANES);
-  private final LaneTraces tracesOfLargePrimes = new LaneTraces(FEW_LANES);
+  private final LaneTraces tracesOfLargePrimes = new LaneTraces(LANES / 2);
   private @Nullable LaneRoots rootFinder;
 
   SegmentWorker(SweepModel model) {
@@ -90,7 +86,7 @@ final class SegmentWorker {
         ideals.roots[ideals.count++] = pairs[i] & (PrimeLanes.LIMIT - 1);
       }
     }
-    boolean large = primes.length > 0 && primes[0] >= 1L << 38;
+    boolean large = primes.length > 0 && primes[0] >> (LaneTraces.HALF_LANES_BITS - 1) > 0;
     ideals.traces =
         (large ? tracesOfLargePrimes : traces).traces(ideals.primes, a, b, ideals.count);
     return ideals;

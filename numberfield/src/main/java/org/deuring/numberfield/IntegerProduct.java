@@ -7,25 +7,27 @@ import org.deuring.poly.internal.KroneckerProduct;
 
 /** Products of non-zero polynomials in Z[x]: schoolbook or by transform, whichever is cheaper. */
 final class IntegerProduct {
-  // A cost model in nanoseconds. The two costs are close over a wide range, so it can be rough.
-  private static final double PER_COEFFICIENT_PAIR = 30;
-  private static final double PER_WORD_PAIR = 0.6;
-  private static final double PER_TRANSFORM = 3000;
-  private static final double PER_TRANSFORMED_WORD = 80;
+  // A cost model in nanoseconds, fitted to benchmark crossovers.
+  private static final double PER_COEFFICIENT_PAIR = 35;
+  private static final double PER_WORD_PAIR = 0.95;
+  private static final double PER_TRANSFORM = 1000;
+  private static final double PER_TRANSFORMED_WORD = 46;
 
   private IntegerProduct() {}
 
   static IntegerPolynomial multiply(IntegerPolynomial f, IntegerPolynomial g) {
-    double m = f.terms.length;
-    double n = g.terms.length;
-    if (Math.min(m, n) <= 2) {
-      return schoolbook(f, g);
-    }
-    double wordsF = f.heightBits() / 64.0 + 1;
-    double wordsG = g.heightBits() / 64.0 + 1;
-    double schoolbook = m * n * (PER_COEFFICIENT_PAIR + PER_WORD_PAIR * wordsF * wordsG);
-    double transform = PER_TRANSFORM + PER_TRANSFORMED_WORD * (m + n) * (wordsF + wordsG);
-    return schoolbook < transform ? schoolbook(f, g) : transform(f, g);
+    boolean isLong = Math.min(f.terms.length, g.terms.length) > 2;
+    return isLong && transformWins(f.terms.length, f.heightBits(), g.terms.length, g.heightBits())
+        ? transform(f, g)
+        : schoolbook(f, g);
+  }
+
+  /** Takes the length and the height of each factor. */
+  static boolean transformWins(double m, int bitsF, double n, int bitsG) {
+    double wordsF = bitsF / 64.0 + 1;
+    double wordsG = bitsG / 64.0 + 1;
+    return PER_TRANSFORM + PER_TRANSFORMED_WORD * (m + n) * (wordsF + wordsG)
+        <= m * n * (PER_COEFFICIENT_PAIR + PER_WORD_PAIR * wordsF * wordsG);
   }
 
   static IntegerPolynomial transform(IntegerPolynomial f, IntegerPolynomial g) {

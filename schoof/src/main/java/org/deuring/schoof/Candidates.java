@@ -9,7 +9,6 @@ import java.util.random.RandomGenerator;
 import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.montgomery.internal.SquareRoots;
 import org.deuring.poly.FiniteField;
-import org.deuring.schoof.Point.Infinity;
 
 /**
  * Picks the trace from a list that is known to hold it. A number that kills every point is not yet
@@ -30,20 +29,21 @@ final class Candidates {
     return SquareRoots.floor(field.order().shiftLeft(2));
   }
 
-  /** The last candidate is still tried on both curves, which would expose an internal fault. */
+  /** The last candidate is still tried on a point, which would expose an internal fault. */
   static BigInteger select(
       EllipticCurve curve, Collection<BigInteger> traces, RandomGenerator random) {
     BigInteger bound = hasseBound(curve.field);
     List<BigInteger> left = new ArrayList<>(new TreeSet<>(traces));
     left.removeIf(t -> t.abs().compareTo(bound) > 0);
     BigInteger middle = curve.field.order().add(BigInteger.ONE);
-    EllipticCurve twist = curve.quadraticTwist();
+    boolean twisted = false;
     do {
       Interrupts.check();
-      Point p = curve.randomPoint(random);
-      left.removeIf(t -> !(GroupLaw.multiply(curve, p, middle.subtract(t)) instanceof Infinity));
-      Point q = twist.randomPoint(random);
-      left.removeIf(t -> !(GroupLaw.multiply(twist, q, middle.add(t)) instanceof Infinity));
+      EllipticCurve side = twisted ? curve.quadraticTwist() : curve;
+      Point point = side.randomPoint(random);
+      Point target = GroupLaw.multiply(side, point, twisted ? middle.negate() : middle);
+      left.removeIf(t -> !GroupLaw.areEqual(GroupLaw.multiply(side, point, t), target));
+      twisted = !twisted;
     } while (left.size() > 1);
     if (left.isEmpty()) {
       throw new IllegalStateException("no candidate for the trace fits " + curve);

@@ -2,6 +2,7 @@ package org.deuring.schoof;
 
 import org.deuring.montgomery.internal.Words;
 import org.deuring.poly.FiniteField;
+import org.deuring.poly.internal.Crossovers;
 import org.deuring.poly.internal.FieldKernel;
 import org.deuring.poly.internal.Raw;
 import org.deuring.schoof.internal.modular.ModularPolynomial;
@@ -40,7 +41,9 @@ final class Costs {
   }
 
   private double schoolbookSquare(int n) {
-    return n * (product * (0.6 * n + 3) + 30);
+    Crossovers at = kernel.crossovers;
+    boolean inBlocks = at.hasBlocks() && at.preparedFast() <= n;
+    return inBlocks ? n * product * (0.035 * n + 4.1) : n * (product * (0.6 * n + 3) + 30);
   }
 
   /** x^q modulo a polynomial of degree n, and the gcd or the search that goes with it. */
@@ -63,6 +66,10 @@ final class Costs {
   double schoofStep(int l) {
     int n = (l * l - 1) / 2;
     return 2.3 * frobenius(n) + 40.0 * Math.sqrt(n) * square(n);
+  }
+
+  double hasseInvariant(int p) {
+    return p * (3 + product / 10) + 2 * bits * product;
   }
 
   double search(double candidates) {

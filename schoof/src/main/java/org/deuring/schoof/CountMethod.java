@@ -17,5 +17,7 @@ public enum CountMethod {
   /** From the few traces that a supersingular curve can have. */
   SUPERSINGULAR,
   /** From a count over the subfield that j generates. */
-  SUBFIELD
+  SUBFIELD,
+  /** From the Hasse invariant, which is the trace modulo a small p, and a search for the rest. */
+  HASSE
 }

@@ -11,11 +11,15 @@ import org.deuring.poly.FiniteField;
 
 /** One count: it checks the limits, takes the shortcuts, and picks the algorithm. */
 final class CountRun {
-  /** Up to this many bits, SEA's first steps cost more than they save: see CountBenchmark. */
-  private static final int BSGS_BITS = 46;
+  // These two are measured by benchmark crossovers.
 
-  /** Up to here a search is as quick as looking for a shortcut. */
-  private static final int NO_SHORTCUT_BITS = 40;
+  /** From this many bits, looking for a shortcut and SEA's first steps save more than they cost. */
+  static final int SEA_BITS = 32;
+
+  /** From this characteristic, the Hasse invariant costs more than the search that it saves. */
+  static int hasseLimit(int degree) {
+    return degree == 1 ? 3400 : 20_000;
+  }
 
   private static final int MAX_BSGS_BITS = 96;
   private static final int MAX_SCHOOF_BITS = 400;
@@ -66,11 +70,16 @@ final class CountRun {
   }
 
   private Optional<PointCount> automatic(EllipticCurve curve) {
-    int bits = curve.field.order().bitLength();
-    Optional<PointCount> shortcut =
-        bits <= NO_SHORTCUT_BITS ? Optional.empty() : Shortcuts.count(curve, this);
-    boolean bsgs = bits <= BSGS_BITS || !isCharacteristicAbove3(curve.field);
-    return shortcut.or(() -> by(bsgs ? CountMethod.BSGS : CountMethod.SEA, curve));
+    FiniteField field = curve.field;
+    if (field.order().bitLength() >= SEA_BITS) {
+      CountMethod method = isCharacteristicAbove3(field) ? CountMethod.SEA : CountMethod.BSGS;
+      return Shortcuts.count(curve, this).or(() -> by(method, curve));
+    }
+    return isCharacteristicAbove3(field)
+            && field.characteristic().longValue() < hasseLimit(field.degree())
+            && !Candidates.isTiny(field)
+        ? Optional.of(PointCount.of(curve, HasseInvariant.trace(curve, this), CountMethod.HASSE))
+        : by(CountMethod.BSGS, curve);
   }
 
   private Optional<PointCount> by(CountMethod method, EllipticCurve curve) {

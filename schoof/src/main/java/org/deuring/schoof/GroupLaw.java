@@ -15,6 +15,14 @@ final class GroupLaw {
         : point;
   }
 
+  /** A record's own equals takes tens of milliseconds to link. */
+  static boolean areEqual(Point first, Point second) {
+    if (first instanceof Affine p && second instanceof Affine q) {
+      return p.x().equals(q.x()) && p.y().equals(q.y());
+    }
+    return first instanceof Infinity && second instanceof Infinity;
+  }
+
   static Point add(EllipticCurve curve, Point first, Point second) {
     if (!(first instanceof Affine p)) {
       return second;

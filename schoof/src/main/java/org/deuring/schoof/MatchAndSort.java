@@ -23,8 +23,8 @@ import org.deuring.montgomery.internal.Words;
  * only half are stored. Every match is collected, which is why the survivor is proven.
  */
 final class MatchAndSort {
-  /** So few candidates are cheaper to try one by one. */
-  private static final int FEW = 8;
+  /** Fewer candidates are cheaper to try one by one: benchmark crossovers. */
+  static final int MIN_SEARCH = 11;
 
   /** Bounds the table to 64 MB; longer searches take more giant steps instead. */
   private static final int MAX_BABY_STEPS = 1 << 22;
@@ -44,9 +44,14 @@ final class MatchAndSort {
 
   /** Over a tiny field, the exact residues must leave only one candidate. */
   static BigInteger trace(EllipticCurve curve, Collection<TraceResidues> known, CountRun run) {
+    return trace(curve, known, run, MIN_SEARCH);
+  }
+
+  static BigInteger trace(
+      EllipticCurve curve, Collection<TraceResidues> known, CountRun run, int minSearch) {
     MatchAndSort search = new MatchAndSort(curve, run);
     search.layOut(known);
-    return Candidates.select(curve, search.shortlist(), run.random);
+    return Candidates.select(curve, search.shortlist(minSearch), run.random);
   }
 
   private void layOut(Collection<TraceResidues> known) {
@@ -96,10 +101,10 @@ final class MatchAndSort {
     return Words.inverse(Words.remainder(x, modulus), modulus);
   }
 
-  private List<BigInteger> shortlist() {
+  private List<BigInteger> shortlist(int minSearch) {
     long count = Digit.combinations(digits);
     List<BigInteger> sums = new ArrayList<>();
-    if (count <= FEW) {
+    if (count < minSearch) {
       for (int i = 0; i < count; i++) {
         sums.add(Digit.sum(digits, i));
       }

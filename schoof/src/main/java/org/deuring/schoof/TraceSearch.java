@@ -46,6 +46,17 @@ final class TraceSearch {
     costs = new Costs(curve.field);
     intervalLength = 2 * Candidates.hasseBound(curve.field).doubleValue();
     queue.add(new TraceTask(0, 1.5, () -> Outcome.of(SchoofStep.moduloTwo(this.curve))));
+    BigInteger p = curve.field.characteristic();
+    // Over F_p it would leave nothing for SEA to do.
+    if (method == CountMethod.SEA
+        && curve.field.degree() > 1
+        && p.bitLength() <= HasseInvariant.PRIME_BITS) {
+      queue.add(
+          new TraceTask(
+              costs.hasseInvariant(p.intValue()),
+              TraceTask.log2(p.intValue()),
+              () -> Outcome.of(HasseInvariant.residue(curve))));
+    }
   }
 
   /** Takes a curve in short form. Returns nothing after an early abort. */

@@ -102,7 +102,7 @@ class PointCounterTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"40, 1", "41, 1", "64, 1", "66, 1", "27, 2", "3, 17"})
+  @CsvSource({"31, 1", "32, 1", "64, 1", "66, 1", "27, 2", "10, 6", "3, 17"})
   void methodsAgreeOnRandomCurves(int bits, int degree) {
     FiniteField field = FiniteField.of(BigInteger.probablePrime(bits, new Random(bits)), degree);
     for (int i = 0; i < 3; i++) {
@@ -114,6 +114,41 @@ class PointCounterTest {
         assertEquals(expected, trace(curve, CountMethod.SCHOOF));
       }
     }
+  }
+
+  /** Each p mod 12 has its own first and last term, and A or B may be zero. */
+  @ParameterizedTest
+  @CsvSource({
+    "59, 1",
+    "61, 1",
+    "67, 1",
+    "3391, 1",
+    "11, 2",
+    "13, 2",
+    "5, 3",
+    "7, 3",
+    "19997, 2",
+    "101, 4"
+  })
+  void theHasseInvariantAgreesWithTheSearch(BigInteger p, int degree) {
+    FiniteField field = FiniteField.of(p, degree);
+    for (int i = 0; i < 60; i++) {
+      FieldElement a = i % 5 == 0 ? field.zero() : field.random(random);
+      FieldElement b = i % 5 == 1 ? field.zero() : field.random(random);
+      for (EllipticCurve curve : EllipticCurve.ifSmooth(List.of(a, b)).stream().toList()) {
+        PointCount count = PointCounter.auto().count(curve);
+        assertEquals(CountMethod.HASSE, count.method());
+        assertEquals(trace(curve, CountMethod.BSGS), count.trace(), curve.toString());
+      }
+    }
+  }
+
+  @Test
+  void theHasseInvariantDoesNotOverflowAtItsLimit() {
+    EllipticCurve curve = EllipticCurve.of(FiniteField.prime((1 << 20) - 3), 5, 7);
+    assertEquals(
+        curve.trace(),
+        HasseInvariant.trace(curve, new CountRun(PointCounter.auto(), BigInteger.ZERO)));
   }
 
   /** Runs every follow-up: signs, cycles, Atkin orders and Schoof's steps. */

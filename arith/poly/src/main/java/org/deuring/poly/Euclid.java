@@ -4,9 +4,6 @@ import org.deuring.poly.internal.FieldKernel;
 
 /** Euclid's algorithm in place on two coefficient arrays, at deg f · deg g products. */
 final class Euclid {
-  /** By InversionBenchmark, against the product benchmarks. It is much the same at all sizes. */
-  private static final int PRODUCTS_PER_INVERSION = 60;
-
   private final FiniteField field;
   private long[] dividend;
   private long[] divisor;
@@ -22,10 +19,14 @@ final class Euclid {
   }
 
   static Poly gcd(Poly f, Poly g) {
+    return gcd(f, g, f.field().kernel.crossovers.invertingEuclid());
+  }
+
+  static Poly gcd(Poly f, Poly g, int invertingDegree) {
     Euclid state = new Euclid(f, g);
     while (state.divisorDegree >= 0) {
       boolean usual = state.dividendDegree == state.divisorDegree + 1 && state.divisorDegree > 0;
-      if (usual && state.divisorDegree < PRODUCTS_PER_INVERSION) {
+      if (usual && state.divisorDegree < invertingDegree) {
         state.scaledStep();
       } else {
         state.step();

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.poly.Poly.Bezout;
+import org.deuring.poly.internal.Crossovers;
 import org.deuring.poly.internal.FieldKernel;
 import org.deuring.poly.internal.Reducer;
 import org.deuring.poly.internal.Reducer.Workspace;
@@ -17,9 +18,6 @@ import org.jspecify.annotations.Nullable;
  * results are reduced. It is immutable and safe to share.
  */
 public final class PolyModulus {
-  /** Below this degree, a factor is cheaper without the preparation. */
-  private static final int SHORT_DEGREE = 4;
-
   private final Poly modulus;
   private final FiniteField field;
   private final int degree;
@@ -37,7 +35,7 @@ public final class PolyModulus {
     degree = f.degree();
     FieldKernel kernel = field.kernel;
     reducer =
-        degree < kernel.crossovers.preparedTransform()
+        degree < kernel.crossovers.preparedFast()
             ? kernel.shortReducer(modulus.words, degree)
             : kernel.fastReducer(
                 modulus.words, degree, PolyDivision.reciprocal(modulus, degree).words);
@@ -53,9 +51,19 @@ public final class PolyModulus {
   }
 
   public Poly multiply(Poly a, Poly b) {
-    if (Math.min(a.degree(), b.degree()) < SHORT_DEGREE || a.degree() + b.degree() < degree) {
-      return reduce(a.times(b));
-    }
+    return Math.min(a.degree(), b.degree()) < leastPreparedFactor()
+            || a.degree() + b.degree() < degree
+        ? reduce(a.times(b))
+        : preparedProduct(a, b);
+  }
+
+  /** A factor of lower degree is cheaper without the preparation. */
+  int leastPreparedFactor() {
+    Crossovers at = field.kernel.crossovers;
+    return degree < at.preparedFast() ? 4 * degree / 5 : Math.min(degree / 2, at.preparedProduct());
+  }
+
+  Poly preparedProduct(Poly a, Poly b) {
     long[] out = residue(a);
     long[] other = a.equals(b) ? out : residue(b);
     withWorkspace(workspace -> multiplyInto(out, other, workspace));

@@ -74,7 +74,7 @@ class ArithmeticTest {
   void centredSumsDoNotOverflow(FiniteField field) {
     long[] half = field.kernel.allocate(1);
     half[0] = field.kernel.width == 1 ? field.order().shiftRight(1).longValue() : 1;
-    int degree = field.kernel.crossovers.preparedTransform() - 1;
+    int degree = field.kernel.crossovers.preparedFast() - 1;
     Poly a = field.polynomials().of(Collections.nCopies(degree, new FieldElement(field, half)));
     Poly f = a.plus(a.ring().one().shift(degree));
     assertEquals(a.times(a.negate()).remainder(f), a.ring().prepare(f).multiply(a, a.negate()));
@@ -105,7 +105,8 @@ class ArithmeticTest {
       Poly common = Samples.poly(field, 7, random);
       Poly f = Samples.poly(field, degree, random).times(common);
       Poly g = Samples.poly(field, degree + random.nextInt(-1, 3), random).times(common);
-      Poly expected = Euclid.gcd(f, g);
+      Poly expected = Euclid.gcd(f, g, 0);
+      assertEquals(expected, Euclid.gcd(f, g));
       assertEquals(expected, f.gcd(g));
       assertEquals(expected, HalfGcd.gcd(f, g, 20));
       Bezout bezout = f.extendedGcd(g);
@@ -135,7 +136,7 @@ class ArithmeticTest {
   @ParameterizedTest
   @MethodSource(FIELDS)
   void preparedModuliAgreeWithDivision(FiniteField field) {
-    int edge = field.kernel.crossovers.preparedTransform();
+    int edge = field.kernel.crossovers.preparedFast();
     PolyRing ring = field.polynomials();
     for (int degree : new int[] {1, 2, 3, edge - 1, edge, 96, 97, 127, 128, 129}) {
       Poly f = Samples.poly(field, degree, random);
@@ -144,6 +145,11 @@ class ArithmeticTest {
       Poly b = Samples.poly(field, degree - 1, random);
       assertEquals(a.times(b).remainder(f), modulus.multiply(a, b));
       assertEquals(a.times(a).remainder(f), modulus.multiply(a, a));
+      for (int shortDegree :
+          new int[] {modulus.leastPreparedFactor() - 1, modulus.leastPreparedFactor()}) {
+        Poly c = Samples.poly(field, shortDegree, random);
+        assertEquals(b.times(c).remainder(f), modulus.multiply(b, c));
+      }
       assertEquals(a.gcd(f).degree() == 0, modulus.inverse(a).isPresent());
       modulus.inverse(a).ifPresent(u -> assertEquals(ring.one(), modulus.multiply(u, a)));
       for (int e : new int[] {0, 1, degree, 1001}) {

@@ -4,46 +4,27 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorSpecies;
 import org.deuring.poly.internal.NttPrime;
 import org.deuring.poly.internal.PrimeGroup;
 
 /**
  * One transform prime per lane. Every butterfly then works on whole vectors, at any size and with
- * no shuffle. The arithmetic and its bounds are those of {@code LaneMath} and {@code Ntt}.
- *
- * <p>A vector that crosses a call which is not inlined is boxed, and C2 stops inlining once a
- * method has grown large. So the three long loops spell out {@link #reduce} and {@link #multiply}.
+ * no shuffle. The bounds are those of {@code Ntt}.
  */
-final class VectorPrimeGroup implements PrimeGroup {
-  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
-  static final int WIDTH = SPECIES.length();
-  private static final int LANE_BITS = Integer.numberOfTrailingZeros(WIDTH);
-  private static final double ROUNDER = 0x1.8p52;
-
+final class VectorPrimeGroup extends VectorGroup implements PrimeGroup {
   /** A sum that starts here keeps only multiples of 2^49, while it moves by less than 2^100. */
   private static final double SPLITTER = 0x1.8p101;
 
   private static final int TERMS_PER_SPLIT = 15;
 
   private final NttPrime[] primes = new NttPrime[WIDTH];
-  private final double[] negatedPrimes = new double[WIDTH];
-  private final double[] inverses = new double[WIDTH];
 
   /** The root of each block, for the inverse and the forward transform. */
   private volatile double[][] roots = {{}, {}};
 
-  private VectorPrimeGroup(int index) {
-    for (int lane = 0; lane < WIDTH; lane++) {
-      primes[lane] = NttPrime.get(index * WIDTH + lane);
-      negatedPrimes[lane] = (double) -primes[lane].value;
-      inverses[lane] = -1 / negatedPrimes[lane];
-    }
-  }
-
-  static PrimeGroup of(int index) {
-    return new VectorPrimeGroup(index);
+  VectorPrimeGroup(int index) {
+    super(lane -> NttPrime.get(index * WIDTH + lane).value);
+    Arrays.setAll(primes, lane -> NttPrime.get(index * WIDTH + lane));
   }
 
   private double[][] roots(int size) {
@@ -57,21 +38,6 @@ final class VectorPrimeGroup implements PrimeGroup {
       roots = known;
     }
     return known;
-  }
-
-  private static DoubleVector load(double[] x, int at) {
-    return fromArray(SPECIES, x, at);
-  }
-
-  private static DoubleVector reduce(DoubleVector x, DoubleVector minusP, DoubleVector inverse) {
-    DoubleVector rounder = DoubleVector.broadcast(SPECIES, ROUNDER);
-    return x.fma(inverse, rounder).sub(rounder).fma(minusP, x);
-  }
-
-  private static DoubleVector multiply(
-      DoubleVector x, DoubleVector y, DoubleVector minusP, DoubleVector inverse) {
-    DoubleVector high = x.mul(y);
-    return reduce(high, minusP, inverse).add(x.fma(y, high.neg()));
   }
 
   @Override
@@ -237,17 +203,6 @@ final class VectorPrimeGroup implements PrimeGroup {
   }
 
   @Override
-  public void scaleInto(double[] out, double[] x, int from, double[] factor, int n) {
-    DoubleVector minusP = load(negatedPrimes, 0);
-    DoubleVector inverse = load(inverses, 0);
-    DoubleVector scale = load(factor, 0);
-    for (int at = 0; at < n * WIDTH; at += WIDTH) {
-      reduce(multiply(load(x, from * WIDTH + at), scale, minusP, inverse), minusP, inverse)
-          .intoArray(out, at);
-    }
-  }
-
-  @Override
   public void subtractInto(double[] out, double[] x, int from, int n) {
     DoubleVector minusP = load(negatedPrimes, 0);
     DoubleVector inverse = load(inverses, 0);
@@ -297,19 +252,6 @@ final class VectorPrimeGroup implements PrimeGroup {
       nextHigh = nextHigh.sub(splitter);
       nextLow = nextLow.add(nextHigh.fma(inverse, rounder).sub(rounder).fma(minusP, nextHigh));
       nextLow.fma(inverse, rounder).sub(rounder).fma(minusP, nextLow).intoArray(out, next);
-    }
-  }
-
-  @Override
-  public void roundedSumsInto(double[][] y, int terms, double[] weights, int n) {
-    double[] target = y[terms >> LANE_BITS];
-    for (int at = 0; at < n * WIDTH; at += WIDTH) {
-      DoubleVector sum = load(y[0], at).mul(load(weights, 0));
-      for (int first = WIDTH; first < terms; first += WIDTH) {
-        sum = load(y[first >> LANE_BITS], at).fma(load(weights, first), sum);
-      }
-      target[at + (terms & (WIDTH - 1))] =
-          (sum.reduceLanes(VectorOperators.ADD) + ROUNDER) - ROUNDER;
     }
   }
 }

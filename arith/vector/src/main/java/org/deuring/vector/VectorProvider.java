@@ -1,25 +1,38 @@
 package org.deuring.vector;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.deuring.montgomery.internal.HardwareFma;
+import org.deuring.poly.internal.BlockGroup;
 import org.deuring.poly.internal.PrimeGroup;
 import org.deuring.poly.internal.TransformProvider;
 
-/** Offers {@link VectorPrimeGroup} where the JVM and the CPU make it fast. */
+/** Offers the {@link VectorGroup}s where the JVM and the CPU make them fast. */
 public final class VectorProvider implements TransformProvider {
   private final Map<Integer, PrimeGroup> groups = new ConcurrentHashMap<>();
+  private final Map<Integer, BlockGroup> blockGroups = new ConcurrentHashMap<>();
 
   /** Called by the service loader. It must not touch the Vector API, which may be missing. */
   public VectorProvider() {}
 
   @Override
   public int width() {
-    return HardwareFma.PRESENT && VectorPrimeGroup.WIDTH >= 4 ? VectorPrimeGroup.WIDTH : 0;
+    return HardwareFma.PRESENT && VectorGroup.WIDTH >= 4 ? VectorGroup.WIDTH : 0;
+  }
+
+  /** Returns the number of lanes in its groups, even where they are slow. */
+  public int vectorLength() {
+    return VectorGroup.WIDTH;
   }
 
   @Override
   public PrimeGroup group(int index) {
-    return groups.computeIfAbsent(index, VectorPrimeGroup::of);
+    return groups.computeIfAbsent(index, VectorPrimeGroup::new);
+  }
+
+  @Override
+  public Optional<BlockGroup> blockGroup(int index) {
+    return Optional.of(blockGroups.computeIfAbsent(index, VectorBlockGroup::new));
   }
 }

@@ -7,7 +7,9 @@ enum Effort {
   QUICK(3, 4, 2, 400),
   FULL(5, 4, 3, 1000),
   /** For single loops, which are compiled at once. */
-  LOOP(1, 3, 3, 100);
+  LOOP(1, 3, 3, 100),
+  /** The Vector API takes longer to compile. */
+  VECTOR_LOOP(1, 4, 2, 250);
 
   final int forks;
   private final int warmUps;

@@ -55,11 +55,16 @@ record Measurement(JsonNode json) {
     return StatUtils.geometricMean(forks());
   }
 
-  /** Returns the allocation per operation, in whole bytes. */
+  /** Returns the allocation per operation, or NaN if it was not measured. */
+  double bytes() {
+    return json.path("secondaryMetrics")
+        .path("gc.alloc.rate.norm")
+        .path("score")
+        .asDouble(Double.NaN);
+  }
+
+  /** Returns the same in whole bytes. */
   String allocation() {
-    JsonNode bytes = json.path("secondaryMetrics").path("gc.alloc.rate.norm").path("score");
-    return bytes.isNumber()
-        ? String.format(Locale.ROOT, "%,d B", Math.round(bytes.asDouble()))
-        : "";
+    return Double.isNaN(bytes()) ? "" : String.format(Locale.ROOT, "%,d B", Math.round(bytes()));
   }
 }

@@ -18,6 +18,9 @@ final class SimdCommand implements Callable<Integer> {
 
   private static final int MAX_FORKS = 3;
 
+  /** One boxed vector in a whole run of a loop is more than this per vector written. */
+  private static final double MOST_BYTES = 0.25;
+
   @Override
   public Integer call() throws IOException {
     Machine machine = Machine.detect();
@@ -26,12 +29,22 @@ final class SimdCommand implements Callable<Integer> {
         machine.kernel().startsWith("512")
             ? List.of("-XX:UseAVX=2", "-XX:UseAVX=3")
             : List.of("-XX:+UseSuperWord");
-    System.out.println(
-        "Time per lane without the vectoriser, and the gain with "
-            + String.join(" and with ", widths));
     Build build = Build.ofWorkingTree();
+    int faults = checkPlainLoops(build, widths);
+    if (machine.kernel().endsWith("Vector API")) {
+      faults += checkVectorLoops(build, widths);
+    } else {
+      System.out.println("\nThe Vector API is not in use here, so its loops were not checked.");
+    }
+    return faults > 0 ? Main.FOUND_FAULT : 0;
+  }
+
+  private static int checkPlainLoops(Build build, List<String> widths) throws IOException {
+    System.out.println(
+        "\nTime per lane without the vectoriser, and the gain with "
+            + String.join(" and with ", widths));
     int scalarLoops = 0;
-    for (Case loop : build.cases().stream().filter(c -> c.name().startsWith("Loop.")).toList()) {
+    for (Case loop : casesOf(build, "Loop.")) {
       double scalar = time(build, loop, "-XX:-UseSuperWord");
       System.out.printf("%-44s %9s", loop.name(), Times.format(scalar));
       for (String width : widths) {
@@ -45,7 +58,30 @@ final class SimdCommand implements Callable<Integer> {
       }
       System.out.println();
     }
-    return scalarLoops > 0 ? Main.FOUND_FAULT : 0;
+    return scalarLoops;
+  }
+
+  private static int checkVectorLoops(Build build, List<String> widths) throws IOException {
+    System.out.println(
+        "\nTime and allocation per vector, with " + String.join(" and with ", widths));
+    int boxedLoops = 0;
+    for (Case loop : casesOf(build, "Vector.")) {
+      System.out.printf("%-44s", loop.name());
+      for (String width : widths) {
+        Measurement result = build.measure(loop, Effort.VECTOR_LOOP, 1, width);
+        boolean boxed = !(result.bytes() < MOST_BYTES);
+        System.out.printf(
+            " %9s %5s%s",
+            Times.format(result.nanoseconds()), result.allocation(), boxed ? " BOXED" : "");
+        boxedLoops += boxed ? 1 : 0;
+      }
+      System.out.println();
+    }
+    return boxedLoops;
+  }
+
+  private static List<Case> casesOf(Build build, String suite) throws IOException {
+    return build.cases().stream().filter(c -> c.name().startsWith(suite)).toList();
   }
 
   private static double time(Build build, Case loop, String option) throws IOException {

@@ -12,7 +12,9 @@ import org.deuring.montgomery.internal.Interrupts;
  */
 public final class IntegerEuclid {
   private static final int GUARD_BITS = 64;
-  private static final int JDK_GCD_BITS = 6000;
+
+  /** Up to this many bits the JDK's quadratic gcd is faster: benchmark crossovers. */
+  public static final int JDK_GCD_BITS = 6000;
 
   /** A value, as left·x + right·y in the starting pair. */
   private record Row(BigInteger value, BigInteger left, BigInteger right) {
@@ -48,9 +50,13 @@ public final class IntegerEuclid {
   }
 
   public static BigInteger gcd(BigInteger x, BigInteger y) {
+    return gcd(x, y, JDK_GCD_BITS);
+  }
+
+  public static BigInteger gcd(BigInteger x, BigInteger y, int jdkBits) {
     BigInteger a = x.abs().max(y.abs());
     BigInteger b = x.abs().min(y.abs());
-    while (b.bitLength() > JDK_GCD_BITS) {
+    while (b.bitLength() > jdkBits) {
       IntegerEuclid state = new IntegerEuclid(b, a.mod(b));
       state.reduceTo(b.bitLength() / 2);
       a = state.larger.value;

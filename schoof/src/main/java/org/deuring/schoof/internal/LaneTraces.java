@@ -15,6 +15,16 @@ public final class LaneTraces {
   /** The trace of a singular curve. */
   public static final int SINGULAR = Integer.MAX_VALUE;
 
+  // These two are measured by benchmark crossovers.
+
+  /** Long loops hide their set-up; the search's rows should still fit the second-level cache. */
+  public static final int LANES = 256;
+
+  /**
+   * From primes of this many bits the search has thousands of rows, and half the lanes are faster.
+   */
+  public static final int HALF_LANES_BITS = 42;
+
   private static final int MAX_ATTEMPTS = 12;
 
   private final PrimeLanes lanes;
@@ -40,14 +50,8 @@ public final class LaneTraces {
     int[] traces = new int[count];
     byte[] parities = new byte[count];
     int[] pending = new int[count];
-    int left = 0;
-    for (int i = 0; i < count; i++) {
-      if (primes[i] < LaneSearch.MIN_PRIME) {
-        traces[i] = characterSum((int) primes[i], (int) a[i], (int) b[i]);
-      } else {
-        pending[left++] = i;
-      }
-    }
+    Arrays.setAll(pending, i -> i);
+    int left = count;
     for (int attempt = 0; attempt < MAX_ATTEMPTS && left > 0; attempt++) {
       int failed = 0;
       for (int from = 0; from < left; from += lanes.count) {
@@ -98,30 +102,5 @@ public final class LaneTraces {
       count--;
     }
     lanes.load(primes, pending, from, count);
-  }
-
-  /** Walks along the cubic by its differences, with a table of squares. */
-  private static int characterSum(int p, int a, int b) {
-    if ((4L * a * a * a + 27L * b * b) % p == 0) {
-      return SINGULAR;
-    }
-    byte[] points = new byte[p];
-    for (int y = 0; y < p; y++) {
-      points[y * y % p]++;
-    }
-    int trace = p;
-    int value = Math.floorMod(b, p);
-    int difference = Math.floorMod(a + 1, p);
-    for (int x = 0, second = 6; x < p; x++) {
-      trace -= points[value];
-      value = wrap(value + difference, p);
-      difference = wrap(difference + second, p);
-      second = wrap(second + 6, p);
-    }
-    return trace;
-  }
-
-  private static int wrap(int sum, int p) {
-    return sum - p + (((sum - p) >> 31) & p);
   }
 }

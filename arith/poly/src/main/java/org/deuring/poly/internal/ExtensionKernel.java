@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.deuring.montgomery.internal.Words;
+import org.deuring.poly.internal.Convolver.Spectrum;
 
 /**
  * F_p[a]/(m) for m of degree d ≥ 2. An element is d consecutive elements of the prime field, so
@@ -38,6 +39,12 @@ public final class ExtensionKernel extends FieldKernel {
 
   @Override
   public void setInto(long[] out, int o, BigInteger value) {
+    clear(out, o, o + 1);
+    base.setInto(out, o * degree, value);
+  }
+
+  @Override
+  public void setInto(long[] out, int o, long value) {
     clear(out, o, o + 1);
     base.setInto(out, o * degree, value);
   }

@@ -16,8 +16,8 @@ import org.deuring.poly.FiniteField;
  *
  * <p>Factors wait in buckets by degree, so that all lanes of a batch do the same work: first the
  * gcd with x^p − x, then gcds with (x + δ)^((p−1)/2) − 1 until only linear factors are left. A lane
- * whose remainders skip a degree, and the last few of a bucket, are done one by one. One thread
- * uses an instance.
+ * whose remainders skip a degree, or that will not split, is done one by one. One thread uses an
+ * instance.
  */
 public final class LaneRoots {
   /** Receives each root at least once, in no particular order. */
@@ -25,7 +25,6 @@ public final class LaneRoots {
     void accept(int position, long root);
   }
 
-  private static final int MIN_BATCH = 6;
   private static final int MAX_ROUNDS = 40;
 
   private final List<BigInteger> coefficients;
@@ -90,7 +89,7 @@ public final class LaneRoots {
         buckets[d] = new Bucket(d);
         for (int from = 0; from < bucket.size; from += lanes.capacity) {
           int[] batch = load(bucket, from, primes);
-          if (d > 1 && (bucket.size < MIN_BATCH || round > MAX_ROUNDS)) {
+          if (d > 1 && round > MAX_ROUNDS) {
             for (int lane = 0; lane < batch.length; lane++) {
               findOneByOne(d, lane, batch[lane], sink);
             }

@@ -2,9 +2,11 @@ package org.deuring.poly.internal;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import org.deuring.montgomery.internal.Limbs;
 import org.deuring.montgomery.internal.WeightedSum;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 public final class LimbKernel extends FieldKernel {
   final Limbs limbs;
   private final TransformProvider provider;
-  private final Map<Integer, ResidueBasis> basesByPrimeCount = new ConcurrentHashMap<>();
+  private final Map<Integer, ResidueBasis<PrimeGroup>> basesByPrimeCount =
+      new ConcurrentHashMap<>();
+  private final Map<Integer, ResidueBasis<BlockGroup>> blockBasesByPrimeCount =
+      new ConcurrentHashMap<>();
 
   private volatile @Nullable WeightedSum digitWeights;
 
@@ -117,12 +122,39 @@ public final class LimbKernel extends FieldKernel {
 
   @Override
   public Reducer<?> fastReducer(long[] modulus, int n, long[] reciprocal) {
-    int primes = ResidueBasis.primesForLooseValues(characteristic.bitLength(), n + 1);
-    return new ResidueReducer(this, basis(primes), modulus, n, reciprocal);
+    return n < crossovers.preparedTransform()
+        ? blockReducer(modulus, n, reciprocal)
+        : transformReducer(modulus, n, reciprocal);
   }
 
-  private ResidueBasis basis(int primes) {
+  /** Takes a provider with block groups, and p &lt; 2^1400, which bounds its sums. */
+  public Reducer<?> blockReducer(long[] modulus, int n, long[] reciprocal) {
+    ResidueBasis<BlockGroup> basis =
+        blockBasesByPrimeCount.computeIfAbsent(
+            primesForModulus(n, BlockGroup.PRIME_BITS),
+            primes ->
+                newBasis(primes, BlockGroup[]::new, g -> provider.blockGroup(g).orElseThrow()));
+    return new BlockReducer(this, basis, modulus, n, reciprocal);
+  }
+
+  public Reducer<?> transformReducer(long[] modulus, int n, long[] reciprocal) {
+    return new ResidueReducer(this, basis(primesForModulus(n, 49)), modulus, n, reciprocal);
+  }
+
+  /** Wrapping can double the terms of a coefficient. */
+  private int primesForModulus(int n, int primeBits) {
+    return ResidueBasis.primesForLooseValues(characteristic.bitLength(), 2 * (n + 1), primeBits);
+  }
+
+  private ResidueBasis<PrimeGroup> basis(int primes) {
     return basesByPrimeCount.computeIfAbsent(
-        primes, count -> new ResidueBasis(limbs, provider, count));
+        primes, count -> newBasis(count, PrimeGroup[]::new, provider::group));
+  }
+
+  private <G extends ResidueGroup> ResidueBasis<G> newBasis(
+      int primes, IntFunction<G[]> array, IntFunction<G> group) {
+    G[] groups = array.apply((primes - 1) / provider.width() + 1);
+    Arrays.setAll(groups, group);
+    return new ResidueBasis<>(limbs, groups, provider.width(), primes);
   }
 }

@@ -30,6 +30,11 @@ final class PlainPrimeGroup implements PrimeGroup {
   }
 
   @Override
+  public long prime(int lane) {
+    return prime.value;
+  }
+
+  @Override
   public void forward(double[] data, int size, int count) {
     Arrays.fill(data, count, size, 0);
     Ntt.forward(data, size, prime);

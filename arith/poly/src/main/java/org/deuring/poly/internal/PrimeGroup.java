@@ -1,11 +1,7 @@
 package org.deuring.poly.internal;
 
-/**
- * Loops modulo the w primes of one group of a {@link TransformProvider}. Entry t of an array is its
- * w doubles from t·w, one per prime; positions and counts are in entries. The bounds on magnitudes
- * are those of {@link Ntt}, and "tight" means at most p/2 + 1.
- */
-public interface PrimeGroup {
+/** Transforms modulo a group of {@link NttPrime}s, with the bounds of {@link Ntt}. */
+public interface PrimeGroup extends ResidueGroup {
   /** Transforms in place, taking the entries from {@code count} on as zero. */
   void forward(double[] data, int size, int count);
 
@@ -14,21 +10,6 @@ public interface PrimeGroup {
 
   void multiplyInto(double[] out, double[] a, double[] b, int n);
 
-  /** Sets out[t] = x[from + t]·factor, tight, for magnitudes up to 7p and a tight factor. */
-  void scaleInto(double[] out, double[] x, int from, double[] factor, int n);
-
   /** Sets out[t] −= x[from + t], tight, for magnitudes up to 3p. */
   void subtractInto(double[] out, double[] x, int from, int n);
-
-  /**
-   * Sets out[t] = Σ y_i[t]·weights[i] over i &lt; terms, tight. Here y_i[t] is the single integer
-   * in lane i mod w of entry t of y[i / w]. These and the weights are at most 2^48 in magnitude.
-   */
-  void combineInto(double[] out, double[][] y, int terms, double[] weights, int n);
-
-  /**
-   * Writes round(Σ y_i[t]·weights[i]) as the term after the last. The weights are real, and zeros
-   * pad them to a multiple of w.
-   */
-  void roundedSumsInto(double[][] y, int terms, double[] weights, int n);
 }

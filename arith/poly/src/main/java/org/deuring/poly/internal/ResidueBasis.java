@@ -9,29 +9,28 @@ import org.deuring.montgomery.internal.WeightedSum;
 import org.deuring.montgomery.internal.Words;
 
 /**
- * Holds vectors over a multi-limb F_p as integers modulo K transform primes, with one array per
- * {@link PrimeGroup}, and converts them by the explicit CRT.
+ * Holds vectors over a multi-limb F_p as integers modulo K primes, with one array per group, and
+ * converts them by the explicit CRT.
  *
  * <p>With M the primes' product and y_k = r_k·(M/p_k)^−1 mod p_k, an integer below M/4 is Σ
- * y_k·M/p_k − M·round(Σ y_k/p_k). Replacing M/p_k and M by their residues modulo p gives a
- * congruent <em>loose</em> value below K·2^48·p, either in limbs or again as residues.
+ * y_k·M/p_k − M·round(Σ y_k/p_k). Replacing M/p_k and M by their centred residues modulo p gives a
+ * congruent <em>loose</em> value below (K + 1)·p·p_0/4, either in limbs or again as residues.
  */
-final class ResidueBasis {
-  private static final int DIGIT_BITS = 48;
-
-  final PrimeGroup[] groups;
+final class ResidueBasis<G extends ResidueGroup> {
+  final G[] groups;
   private final int width;
   private final Limbs limbs;
   private final int primes;
+  private final int digitBits;
   private final int digits;
-  private final double[] cofactorInverses;
+  private final long[] cofactorInverses;
   private final double[] reciprocals;
 
-  /** By the logarithm of a transform's size, then by group: what takes a raw result to the y_k. */
+  /** {@link #scales}, by the logarithm of the size. */
   private final AtomicReferenceArray<double[][]> scales =
       new AtomicReferenceArray<>(NttPrime.MAX_LOG_SIZE + 1);
 
-  /** By group: the residues of each power of 2^48, and of each CRT weight over the radix. */
+  /** By group: the residues of each digit's weight, and of each CRT weight over the radix. */
   private final double[][] digitWeights;
 
   private final double[][] looseWeights;
@@ -41,41 +40,44 @@ final class ResidueBasis {
 
   private final WeightedSum valueWeights;
 
-  /** Returns how many primes hold a sum of this many products of values below 2^bits. */
+  /** Returns how many transform primes hold a sum of this many products of values below 2^bits. */
   static int primesFor(int bits, int terms) {
     return (int) Math.ceil((2 * bits + Words.ceilLog2(terms) + 2) / NttPrime.BITS);
   }
 
-  static int primesForLooseValues(int bits, int terms) {
-    int primes = primesFor(bits, terms);
-    while (primesFor(bits + 47 + Words.ceilLog2(primes + 1L), 2 * terms) > primes) {
-      primes++;
+  /** The same for loose values, and any primes in [2^(primeBits − 0.01), 2^primeBits). */
+  static int primesForLooseValues(int bits, int terms, int primeBits) {
+    for (int primes = 1; ; primes++) {
+      double spread = Math.log((primes + 1.0) * (primes + 1.0) * terms) / Math.log(2);
+      if (2 * (bits + primeBits - 2) + spread + 2 < primes * (primeBits - 0.01)) {
+        return primes;
+      }
     }
-    return primes;
   }
 
-  ResidueBasis(Limbs limbs, TransformProvider provider, int primes) {
+  /** Takes the fewest groups, of this width, that have so many primes. */
+  ResidueBasis(Limbs limbs, G[] groups, int width, int primes) {
     this.limbs = limbs;
+    this.groups = groups;
+    this.width = width;
     this.primes = primes;
-    width = provider.width();
-    groups = new PrimeGroup[(primes + width - 1) / width];
-    Arrays.setAll(groups, provider::group);
+    digitBits = Math.min(48, Words.ceilLog2(prime(0)));
     BigInteger p = limbs.modulus;
-    digits = (p.bitLength() + DIGIT_BITS - 1) / DIGIT_BITS;
+    digits = (p.bitLength() + digitBits - 1) / digitBits;
 
     BigInteger product = BigInteger.ONE;
     for (int k = 0; k < primes; k++) {
-      product = product.multiply(BigInteger.valueOf(NttPrime.get(k).value));
+      product = product.multiply(BigInteger.valueOf(prime(k)));
     }
     BigInteger[] weights = new BigInteger[primes + 1];
     weights[primes] = product.negate().mod(p);
-    cofactorInverses = new double[primes];
+    cofactorInverses = new long[primes];
     reciprocals = new double[groups.length * width];
     for (int k = 0; k < primes; k++) {
-      long prime = NttPrime.get(k).value;
+      long prime = prime(k);
       BigInteger cofactor = product.divide(BigInteger.valueOf(prime));
       weights[k] = cofactor.mod(p);
-      cofactorInverses[k] = (double) Words.inverse(Words.remainder(cofactor, prime), prime);
+      cofactorInverses[k] = Words.inverse(Words.remainder(cofactor, prime), prime);
       reciprocals[k] = 1 / (double) prime;
     }
 
@@ -87,35 +89,52 @@ final class ResidueBasis {
     Arrays.setAll(weights, k -> weights[k].multiply(radixInverse).add(half).mod(p).subtract(half));
     looseWeights = byGroup(List.of(weights));
     BigInteger[] powers = new BigInteger[digits];
-    Arrays.setAll(powers, k -> BigInteger.ONE.shiftLeft(DIGIT_BITS * k));
+    Arrays.setAll(powers, k -> BigInteger.ONE.shiftLeft(digitBits * k));
     digitWeights = byGroup(List.of(powers));
+  }
+
+  private long prime(int k) {
+    return groups[k / width].prime(k % width);
+  }
+
+  private static double centred(BigInteger value, long prime) {
+    long residue = Words.remainder(value, prime);
+    return (double) (2 * residue > prime ? residue - prime : residue);
   }
 
   private double[][] byGroup(List<BigInteger> values) {
     double[][] table = allocate(values.size());
     for (int k = 0; k < primes; k++) {
-      long prime = NttPrime.get(k).value;
+      long prime = prime(k);
       for (int i = 0; i < values.size(); i++) {
-        long residue = Words.remainder(values.get(i), prime);
-        table[k / width][i * width + k % width] =
-            (double) (2 * residue > prime ? residue - prime : residue);
+        table[k / width][i * width + k % width] = centred(values.get(i), prime);
       }
     }
     return table;
   }
 
   double[][] allocate(int entries) {
-    return new double[groups.length][entries * width];
+    return new double[groups.length][inWholeBlocks(entries) * width];
   }
 
   /** Returns the scratch space that converting this many entries needs. */
   double[][] scratch(int entries) {
-    return new double[primes / width + 1][entries * width];
+    return new double[primes / width + 1][inWholeBlocks(entries) * width];
   }
 
-  void copyInto(double[][] out, double[][] x, int entries) {
+  private static int inWholeBlocks(int entries) {
+    return (entries + BlockGroup.BLOCK - 1) & -BlockGroup.BLOCK;
+  }
+
+  void copyInto(double[][] out, int o, double[][] x, int from, int entries) {
     for (int g = 0; g < groups.length; g++) {
-      System.arraycopy(x[g], 0, out[g], 0, entries * width);
+      System.arraycopy(x[g], from * width, out[g], o * width, entries * width);
+    }
+  }
+
+  void clear(double[][] rows, int entries) {
+    for (int g = 0; g < groups.length; g++) {
+      Arrays.fill(rows[g], 0, entries * width, 0);
     }
   }
 
@@ -131,15 +150,15 @@ final class ResidueBasis {
   void loadInto(double[][] out, long[] x, int from, int count, double[][] scratch) {
     int stride = limbs.count;
     for (int d = 0; d < digits; d++) {
-      int limb = d * DIGIT_BITS / Limbs.BITS;
-      int shift = d * DIGIT_BITS % Limbs.BITS;
+      int limb = d * digitBits / Limbs.BITS;
+      int shift = d * digitBits % Limbs.BITS;
       int next = Math.min(1, stride - 1 - limb);
       double[] row = scratch[d / width];
       for (int t = 0, at = from * stride + limb, to = d % width;
           t < count;
           t++, at += stride, to += width) {
         long bits = (x[at] >>> shift) | ((x[at + next] & -next) << (Limbs.BITS - shift));
-        row[to] = (double) (bits & ((1L << DIGIT_BITS) - 1));
+        row[to] = (double) (bits & ((1L << digitBits) - 1));
       }
     }
     for (int g = 0; g < groups.length; g++) {
@@ -153,8 +172,14 @@ final class ResidueBasis {
   void reduceInto(
       double[][] out, double[][] product, int from, int count, int size, double[][] scratch) {
     findTerms(scratch, product, from, count, size);
+    loosenInto(out, scratch, count);
+  }
+
+  /** Takes the y_k, in scratch space, to loose values. */
+  void loosenInto(double[][] out, double[][] terms, int count) {
+    groups[0].roundedSumsInto(terms, primes, reciprocals, count);
     for (int g = 0; g < groups.length; g++) {
-      groups[g].combineInto(out[g], scratch, primes + 1, looseWeights[g], count);
+      groups[g].combineInto(out[g], terms, primes + 1, looseWeights[g], count);
     }
   }
 
@@ -171,22 +196,24 @@ final class ResidueBasis {
     combineInLimbs(out, 0, scratch, count, valueWeights);
   }
 
-  /** Writes the y_k, followed by the multiple of M. */
+  /** Writes the y_k. */
   private void findTerms(double[][] terms, double[][] rows, int from, int count, int size) {
     double[][] factors = scales(size);
     for (int g = 0; g < groups.length; g++) {
       groups[g].scaleInto(terms[g], rows[g], from, factors[g], count);
     }
-    groups[0].roundedSumsInto(terms, primes, reciprocals, count);
   }
 
-  private double[][] scales(int size) {
+  /** Returns, by group, what takes the result of an inverse transform of this size to the y_k. */
+  double[][] scales(int size) {
     int log = Integer.numberOfTrailingZeros(size);
     double[][] factors = scales.get(log);
     if (factors == null) {
       factors = allocate(1);
       for (int k = 0; k < primes; k++) {
-        factors[k / width][k % width] = NttPrime.get(k).dividedBySize(cofactorInverses[k], size);
+        BigInteger overSize = BigInteger.valueOf(Words.inverse(size % prime(k), prime(k)));
+        factors[k / width][k % width] =
+            centred(overSize.multiply(BigInteger.valueOf(cofactorInverses[k])), prime(k));
       }
       scales.set(log, factors);
     }
@@ -194,6 +221,7 @@ final class ResidueBasis {
   }
 
   private void combineInLimbs(long[] out, int o, double[][] terms, int count, WeightedSum weights) {
+    groups[0].roundedSumsInto(terms, primes, reciprocals, count);
     long[] y = new long[primes + 1];
     long[] columns = weights.newColumns();
     int laneBits = Integer.numberOfTrailingZeros(width);

@@ -1,7 +1,9 @@
 package org.deuring.poly.internal;
 
+import org.deuring.poly.internal.Convolver.Spectrum;
+
 /** Convolves multi-limb elements through a {@link ResidueBasis}. */
-record ResidueConvolver(ResidueBasis basis) implements Convolver {
+record ResidueConvolver(ResidueBasis<PrimeGroup> basis) implements Convolver {
   @Override
   public Spectrum allocate(int size) {
     return new Spectrum(size, basis.allocate(size));

@@ -1,6 +1,8 @@
 package org.deuring.poly.internal;
 
 import java.util.Arrays;
+import org.deuring.poly.internal.Reducer.Multiplier;
+import org.deuring.poly.internal.Reducer.Workspace;
 
 /**
  * {@link NewtonReducer}'s method for multi-limb fields, without ever leaving the transform primes:
@@ -8,7 +10,7 @@ import java.util.Arrays;
  * takes five transforms of size 2n and 3n loose reductions, and allocates nothing.
  */
 final class ResidueReducer implements Reducer<double[][]> {
-  private final ResidueBasis basis;
+  private final ResidueBasis<PrimeGroup> basis;
   private final int degree;
   private final int size;
   private final int half;
@@ -17,7 +19,11 @@ final class ResidueReducer implements Reducer<double[][]> {
 
   /** Takes f of degree n, and the n coefficients of ⌊x^(2n−1) / f⌋. */
   ResidueReducer(
-      LimbKernel field, ResidueBasis basis, long[] modulus, int degree, long[] reciprocal) {
+      LimbKernel field,
+      ResidueBasis<PrimeGroup> basis,
+      long[] modulus,
+      int degree,
+      long[] reciprocal) {
     this.basis = basis;
     this.degree = degree;
     size = Ntt.sizeFor(2 * degree);
@@ -80,7 +86,7 @@ final class ResidueReducer implements Reducer<double[][]> {
     }
 
     private double[][] transformInto(double[][] out, double[][] a) {
-      basis.copyInto(out, a, degree);
+      basis.copyInto(out, 0, a, 0, degree);
       for (int g = 0; g < out.length; g++) {
         basis.groups[g].forward(out[g], size, degree);
       }
@@ -88,7 +94,7 @@ final class ResidueReducer implements Reducer<double[][]> {
     }
 
     private void multiplyBySpectrum(double[][] out, double[][] a, double[][] b, boolean timesX) {
-      basis.copyInto(product, a, degree);
+      basis.copyInto(product, 0, a, 0, degree);
       convolve(product, b, size);
       if (timesX) {
         basis.shiftUp(product, size - 1);

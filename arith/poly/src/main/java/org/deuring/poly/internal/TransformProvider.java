@@ -1,5 +1,6 @@
 package org.deuring.poly.internal;
 
+import java.util.Optional;
 import java.util.ServiceLoader;
 
 /**
@@ -13,6 +14,14 @@ public interface TransformProvider {
 
   /** Returns the arithmetic for the primes from index·width on. */
   PrimeGroup group(int index);
+
+  /**
+   * Returns the arithmetic for as many short primes, counted down from 2^24. Its loops need
+   * registers that only explicit vectors give them.
+   */
+  default Optional<BlockGroup> blockGroup(int index) {
+    return Optional.empty();
+  }
 
   static TransformProvider plain() {
     return PlainPrimeGroup.PROVIDER;

@@ -15,7 +15,8 @@ record ComplexBall(BigInteger re, BigInteger im, int exponent, double radius) {
   /** Covers truncating both parts, √2, and any term that underflowed. */
   private static final double TRUNCATION = 1.5;
 
-  private static final int THREE_PRODUCT_BITS = 1500;
+  /** From this precision, three products beat four: benchmark crossovers. */
+  static final int THREE_PRODUCT_BITS = 450;
 
   static ComplexBall one(int precision) {
     return real(BigInteger.ONE.shiftLeft(precision), -precision, 0);
@@ -104,12 +105,16 @@ record ComplexBall(BigInteger re, BigInteger im, int exponent, double radius) {
 
   /** Multiplies, keeping at most about this many bits. */
   ComplexBall times(ComplexBall other, int precision) {
+    return times(other, precision, THREE_PRODUCT_BITS);
+  }
+
+  ComplexBall times(ComplexBall other, int precision, int threeProductBits) {
     ComplexBall x = shortened(precision);
     ComplexBall y = other.shortened(precision);
     BigInteger real = BigIntegers.multiply(x.re, y.re);
     BigInteger imaginary = BigIntegers.multiply(x.im, y.im);
     BigInteger mixed =
-        precision < THREE_PRODUCT_BITS
+        precision < threeProductBits
             ? x.re.multiply(y.im).add(x.im.multiply(y.re))
             : BigIntegers.multiply(x.re.add(x.im), y.re.add(y.im))
                 .subtract(real)

@@ -1,0 +1,106 @@
+package org.deuring.bench;
+
+import static org.deuring.poly.internal.BlockGroup.BLOCK;
+
+import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+import org.deuring.poly.internal.BlockGroup;
+import org.deuring.poly.internal.PrimeGroup;
+import org.deuring.vector.VectorProvider;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/**
+ * Each loop on the Vector API, per vector that it writes. An operation that the compiler does not
+ * turn into an instruction allocates its result, which {@code benchmark simd} looks for.
+ */
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@OperationsPerInvocation(VectorBenchmark.N)
+@SuppressWarnings("NullAway.Init")
+public class VectorBenchmark extends Suite {
+  /** With an odd number of levels, transforms take all of their loops. */
+  static final int N = 128;
+
+  private static final int TERMS = 12;
+
+  @Param({
+    "forward",
+    "inverse",
+    "multiply",
+    "scale",
+    "subtract",
+    "combine",
+    "roundedSums",
+    "blocks.add",
+    "blocks.startSquare",
+    "blocks.combine"
+  })
+  public String loop;
+
+  private final VectorProvider provider = new VectorProvider();
+  private final int width = provider.vectorLength();
+  private final PrimeGroup group = provider.group(0);
+  private final BlockGroup blocks = provider.blockGroup(0).orElseThrow();
+  private final double[] x = filled(3);
+  private final double[] y = filled(5);
+  private final double[] out = filled(2);
+  private Runnable body;
+
+  private double[] filled(double value) {
+    double[] row = new double[2 * N * width];
+    Arrays.fill(row, value);
+    return row;
+  }
+
+  @Setup
+  public void prepare() {
+    double[][] terms = new double[TERMS][];
+    Arrays.fill(terms, x);
+    double[] spare = filled(0);
+    switch (loop) {
+      // Either transform starts with the sum of its entries.
+      case "forward" -> use(2 * N, () -> group.forward(out, N, N));
+      case "inverse" -> use(2 * N, () -> group.inverse(out, N));
+      case "multiply" -> use(15, () -> group.multiplyInto(out, x, y, N));
+      case "scale" -> use(15, () -> group.scaleInto(out, x, 0, y, N));
+      case "subtract" -> use(-1, () -> group.subtractInto(out, x, 0, N));
+      case "combine" -> use(15 * TERMS, () -> group.combineInto(out, terms, TERMS, y, N));
+      case "roundedSums" -> {
+        double[][] rows = {x, out};
+        use(15 * width, () -> group.roundedSumsInto(rows, width, y, N));
+      }
+      case "blocks.add" ->
+          use(
+              2 + 15 * TERMS,
+              () -> {
+                for (int k = 0; k < N; k += BLOCK) {
+                  blocks.addBlockInto(out, k, x, 0, y, TERMS + k, TERMS);
+                }
+              });
+      case "blocks.startSquare" ->
+          use(
+              45,
+              () -> {
+                for (int k = 0; k < N; k += BLOCK) {
+                  blocks.startSquareInto(out, k, spare, k / 2, x, k / 2, y);
+                }
+              });
+      default -> use(15 * TERMS, () -> blocks.combineInto(out, terms, TERMS, y, N));
+    }
+  }
+
+  private void use(double expected, Runnable chosen) {
+    body = chosen;
+    run();
+    check(out[0] == expected);
+  }
+
+  /** The transforms' values outgrow their bounds, which changes no time. */
+  @Benchmark
+  public void run() {
+    body.run();
+  }
+}

@@ -1,0 +1,72 @@
+package org.deuring.numberfield;
+
+import java.math.BigInteger;
+import java.util.Random;
+import java.util.function.BinaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.deuring.bench.Rivals;
+import org.deuring.numberfield.internal.BigIntegers;
+import org.deuring.numberfield.internal.IntegerEuclid;
+import org.deuring.poly.internal.KroneckerProduct;
+
+/** Measures the thresholds in Z and Z[x]. It lies in this package to reach the algorithms. */
+public final class IntegerRivals {
+  private IntegerRivals() {}
+
+  public static void main(String[] args) {
+    Rivals.report(
+        new Rivals(
+            "product, bits",
+            BigIntegers.TRANSFORM_BITS,
+            onIntegers(BigInteger::multiply),
+            onIntegers(
+                (x, y) ->
+                    KroneckerProduct.multiply(new BigInteger[] {x}, new BigInteger[] {y})[0])),
+        new Rivals(
+            "gcd, bits",
+            IntegerEuclid.JDK_GCD_BITS,
+            onIntegers(BigInteger::gcd),
+            bits -> onIntegers((x, y) -> IntegerEuclid.gcd(x, y, bits * 3 / 4)).apply(bits)));
+    for (int[] bits : new int[][] {{20, 20}, {200, 200}, {1000, 1000}, {4000, 4000}, {20, 2000}}) {
+      int length = 3;
+      while (!IntegerProduct.transformWins(length, bits[0], length, bits[1])) {
+        length++;
+      }
+      Rivals.report(
+          new Rivals(
+              "Z[x], " + bits[0] + " by " + bits[1],
+              length,
+              onPolynomials(bits, IntegerProduct::schoolbook),
+              onPolynomials(bits, IntegerProduct::transform)));
+    }
+  }
+
+  private static IntFunction<Supplier<?>> onIntegers(BinaryOperator<BigInteger> operation) {
+    return bits -> {
+      Random random = new Random(bits);
+      BigInteger x = new BigInteger(bits, random);
+      BigInteger y = new BigInteger(bits, random);
+      return () -> operation.apply(x, y);
+    };
+  }
+
+  private static IntFunction<Supplier<?>> onPolynomials(
+      int[] bits, BinaryOperator<IntegerPolynomial> operation) {
+    return length -> {
+      Random random = new Random(length);
+      IntegerPolynomial f = polynomial(length, bits[0], random);
+      IntegerPolynomial g = polynomial(length, bits[1], random);
+      return () -> operation.apply(f, g);
+    };
+  }
+
+  private static IntegerPolynomial polynomial(int length, int bits, Random random) {
+    BigInteger half = BigInteger.ONE.shiftLeft(bits);
+    return IntegerPolynomial.of(
+        Stream.generate(() -> new BigInteger(bits + 1, random).subtract(half))
+            .limit(length)
+            .toList());
+  }
+}
