@@ -17,8 +17,11 @@ import picocli.CommandLine.ParseResult;
 final class CountCommand extends AnsweringCommand {
   private static final List<String> METHODS = List.of("auto", "bsgs", "schoof", "sea");
 
-  /** Below this, one count ends before the Vector API has paid for its compilation. */
-  private static final int VECTOR_BITS = 290;
+  /**
+   * Below this, one count ends before the Vector API has paid for its compilation. Whole runs with
+   * and without {@code --input} tie at 245 bits on one thread, and at 285 on two.
+   */
+  private static final int VECTOR_BITS = 270;
 
   @Override
   String name() {

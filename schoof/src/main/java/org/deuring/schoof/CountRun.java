@@ -18,7 +18,7 @@ final class CountRun {
 
   /** From this characteristic, the Hasse invariant costs more than the search that it saves. */
   static int hasseLimit(int degree) {
-    return degree == 1 ? 3400 : 20_000;
+    return degree == 1 ? 4000 : 20_000;
   }
 
   private static final int MAX_BSGS_BITS = 96;
