@@ -12,6 +12,8 @@ import java.util.function.Supplier;
 import org.deuring.bench.Inputs;
 import org.deuring.bench.Rivals;
 import org.deuring.montgomery.Primes;
+import org.deuring.numberfield.ClassPolynomials;
+import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
 
 /** Measures the thresholds of {@link CountRun} and {@link MatchAndSort}. */
@@ -48,6 +50,15 @@ public final class CountRivals {
     Rivals.report(
         new Rivals(
             "sea in F_p^2, bits", CountRun.SEA_BITS, 1.4, inDegreeTwo(search), inDegreeTwo(sea)));
+    Rivals.report(
+        new Rivals(
+            "supersingular, bits",
+            Shortcuts.SUPERSINGULAR_BITS,
+            1.3,
+            supersingular(sea),
+            supersingular(
+                (curve, run) ->
+                    curve.isSupersingular() ? BigInteger.ZERO : sea.trace(curve, run))));
     for (int degree = 1; degree <= 2; degree++) {
       Rivals.report(
           new Rivals(
@@ -66,6 +77,18 @@ public final class CountRivals {
         curves.set(0, EllipticCurve.of(curves.get(0).field, 0, 7));
       }
       return work(curves, count);
+    };
+  }
+
+  /** A curve with CM by −23 is supersingular where its class polynomial has exactly one root. */
+  private static IntFunction<Supplier<?>> supersingular(Count count) {
+    return bits -> {
+      for (BigInteger p = Inputs.prime(bits); ; p = p.nextProbablePrime()) {
+        List<FieldElement> roots = ClassPolynomials.hilbert(-23).over(FiniteField.prime(p)).roots();
+        if (roots.size() == 1) {
+          return work(List.of(EllipticCurve.withJInvariant(roots.get(0)).shortModel()), count);
+        }
+      }
     };
   }
 

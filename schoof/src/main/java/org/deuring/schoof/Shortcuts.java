@@ -33,6 +33,9 @@ final class Shortcuts {
     {-163, -262537412640768000L}
   };
 
+  /** Over a shorter prime, SEA ends before supersingularity is proven: benchmark crossovers. */
+  static final int SUPERSINGULAR_BITS = 160;
+
   /** The Frobenius endomorphism (trace + v·√D)/2. */
   private record Frobenius(BigInteger trace, BigInteger v) {}
 
@@ -49,7 +52,8 @@ final class Shortcuts {
             : select(curve, supersingularTraces(field), CountMethod.SUPERSINGULAR, run);
       }
     }
-    if (curve.isSupersingular()) {
+    boolean seaIsFaster = field.degree() == 1 && field.order().bitLength() < SUPERSINGULAR_BITS;
+    if (!seaIsFaster && curve.isSupersingular()) {
       return select(curve, supersingularTraces(field), CountMethod.SUPERSINGULAR, run);
     }
     Poly minimal = field.degree() == 1 ? field.modulus() : minimalPolynomial(j);

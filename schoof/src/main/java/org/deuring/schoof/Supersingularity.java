@@ -13,7 +13,7 @@ import org.deuring.schoof.Point.Infinity;
 /**
  * Sutherland's test, which counts no points. Over F_{p²} the 2-isogeny graph of supersingular
  * curves is 3-regular. That of an ordinary curve is a volcano, so one of three paths that never
- * turn back reaches its floor within log2 p + 1 steps.
+ * turn back reaches its floor within the volcano's height.
  */
 final class Supersingularity {
   private Supersingularity() {}
@@ -26,16 +26,24 @@ final class Supersingularity {
       return j.isZero();
     }
     if (field.degree() % 2 == 0) {
-      return j.power(p.pow(2)).equals(j) && staysRegular(j);
+      return j.power(p.pow(2)).equals(j) && staysRegular(j, field.order().bitLength() / 2 + 2);
     }
     // Over a field of odd degree the trace would be 0, which one point usually refutes.
     Point point = curve.randomPoint(new SplittableRandom(0));
     return GroupLaw.multiply(curve, point, field.order().add(BigInteger.ONE)) instanceof Infinity
         && j.power(p).equals(j)
-        && staysRegular(FiniteField.of(p, 2).element(j.toBigInteger()));
+        && holdsInPrimeField(j.toBigInteger(), p);
   }
 
-  private static boolean staysRegular(FieldElement start) {
+  /**
+   * With t² − v²·D = 4p over F_p, the height over F_{p²} is the power of 2 in t·v. Both are at most
+   * 2√p, and 4 does not divide both, so it is at most log2 √p + 2.
+   */
+  static boolean holdsInPrimeField(BigInteger j, BigInteger p) {
+    return staysRegular(FiniteField.of(p, 2).element(j), p.bitLength() / 2 + 3);
+  }
+
+  private static boolean staysRegular(FieldElement start, int maxHeight) {
     List<FieldElement> current = new ArrayList<>();
     for (Poly.Factor factor : neighbours(start).factor().factors()) {
       for (int i = 0; i < factor.multiplicity() && factor.factor().degree() == 1; i++) {
@@ -46,7 +54,7 @@ final class Supersingularity {
       return false;
     }
     List<FieldElement> previous = new ArrayList<>(List.of(start, start, start));
-    for (int step = start.field().order().bitLength() / 2 + 2; step > 0; step--) {
+    for (int step = maxHeight; step > 0; step--) {
       Interrupts.check();
       for (int path = 0; path < 3; path++) {
         Poly back =

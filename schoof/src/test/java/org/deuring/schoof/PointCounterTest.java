@@ -151,6 +151,42 @@ class PointCounterTest {
         HasseInvariant.trace(curve, new CountRun(PointCounter.auto(), BigInteger.ZERO)));
   }
 
+  /** Each prime has an ordinary volcano of about the greatest height that the bound allows. */
+  @ParameterizedTest
+  @ValueSource(ints = {67, 257, 263, 1031, 4099})
+  void theWalkOverAPrimeFieldIsLongEnough(int p) {
+    FiniteField field = FiniteField.prime(p);
+    for (FieldElement j : elements(field)) {
+      assertEquals(
+          EllipticCurve.withJInvariant(j).trace().signum() == 0,
+          Supersingularity.holdsInPrimeField(j.toBigInteger(), field.order()),
+          j.toString());
+    }
+  }
+
+  /** Proving supersingularity first once made such counts thirty times slower than SEA. */
+  @Test
+  void supersingularCurvesTakeTheShortcutOnlyOverLongPrimes() {
+    for (int bits :
+        new int[] {32, Shortcuts.SUPERSINGULAR_BITS - 1, Shortcuts.SUPERSINGULAR_BITS}) {
+      List<FieldElement> roots = List.of();
+      for (BigInteger p = BigInteger.ONE.shiftLeft(bits - 1); roots.size() != 1; ) {
+        p = p.nextProbablePrime();
+        // The class polynomial of −23 has one root exactly where p is inert.
+        roots =
+            FiniteField.prime(p)
+                .polynomials()
+                .of(12771880859375L, -5151296875L, 3491750, 1)
+                .roots();
+      }
+      PointCount count = PointCounter.auto().count(EllipticCurve.withJInvariant(roots.get(0)));
+      assertEquals(BigInteger.ZERO, count.trace());
+      assertEquals(
+          bits < Shortcuts.SUPERSINGULAR_BITS ? CountMethod.SEA : CountMethod.SUPERSINGULAR,
+          count.method());
+    }
+  }
+
   /** Runs every follow-up: signs, cycles, Atkin orders and Schoof's steps. */
   @ParameterizedTest
   @ValueSource(ints = {3, 5, 7, 11, 13, 17, 23, 37})

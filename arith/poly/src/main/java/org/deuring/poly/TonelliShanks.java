@@ -12,6 +12,32 @@ final class TonelliShanks {
     if (!field.order().testBit(0)) {
       return x.power(field.order().shiftRight(1));
     }
+    boolean generatesDegreeTwo =
+        field.degree() == 2 && !field.primeField().kernel.isZero(x.words, 1);
+    return generatesDegreeTwo ? byNormAndTrace(x) : inOddCharacteristic(x);
+  }
+
+  /**
+   * In F_{p²}, with n² the norm and t the trace, (x + n)² = x·(t + 2n). Outside F_p, one sign of n
+   * makes t + 2n a square in F_p, so two roots there suffice.
+   */
+  private static FieldElement byNormAndTrace(FieldElement x) {
+    FiniteField field = x.field();
+    Poly coordinates = new Poly(field.primeField(), x.words);
+    FieldElement u = coordinates.coefficient(0);
+    FieldElement v = coordinates.coefficient(1);
+    FieldElement conjugateU = u.minus(v.times(field.modulus().coefficient(1)));
+    FieldElement trace = u.plus(conjugateU);
+    FieldElement n =
+        inOddCharacteristic(
+            u.times(conjugateU).plus(v.square().times(field.modulus().coefficient(0))));
+    n = trace.plus(n).plus(n).isSquare() ? n : n.negate();
+    FieldElement scale = inOddCharacteristic(trace.plus(n).plus(n)).inverse();
+    return field.element(coordinates.plus(coordinates.ring().constant(n)).times(scale));
+  }
+
+  private static FieldElement inOddCharacteristic(FieldElement x) {
+    FiniteField field = x.field();
     BigInteger units = field.order().subtract(BigInteger.ONE);
     int twos = units.getLowestSetBit();
     BigInteger odd = units.shiftRight(twos);
