@@ -34,7 +34,7 @@ final class Shortcuts {
   };
 
   /** Over a shorter prime, SEA ends before supersingularity is proven: benchmark crossovers. */
-  static final int SUPERSINGULAR_BITS = 160;
+  static final int SUPERSINGULAR_BITS = 180;
 
   /** The Frobenius endomorphism (trace + v·√D)/2. */
   private record Frobenius(BigInteger trace, BigInteger v) {}
