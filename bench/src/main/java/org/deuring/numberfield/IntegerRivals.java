@@ -31,7 +31,9 @@ public final class IntegerRivals {
             bits -> onIntegers((x, y) -> IntegerEuclid.gcd(x, y, bits * 3 / 4)).apply(bits)));
     for (int[] bits : new int[][] {{20, 20}, {200, 200}, {1000, 1000}, {4000, 4000}, {20, 2000}}) {
       int length = 3;
-      while (!IntegerProduct.transformWins(length, bits[0], length, bits[1])) {
+      Random random = new Random(1);
+      while (!IntegerProduct.transformWins(
+          polynomial(length, bits[0], random), polynomial(length, bits[1], random))) {
         length++;
       }
       Rivals.report(

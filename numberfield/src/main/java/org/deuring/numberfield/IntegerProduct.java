@@ -16,18 +16,31 @@ final class IntegerProduct {
   private IntegerProduct() {}
 
   static IntegerPolynomial multiply(IntegerPolynomial f, IntegerPolynomial g) {
-    boolean isLong = Math.min(f.terms.length, g.terms.length) > 2;
-    return isLong && transformWins(f.terms.length, f.heightBits(), g.terms.length, g.heightBits())
-        ? transform(f, g)
-        : schoolbook(f, g);
+    if (Math.min(f.terms.length, g.terms.length) <= 2) {
+      return schoolbook(f, g);
+    }
+    if (transformWins(f, g)) {
+      return transform(f, g);
+    }
+    return schoolbookPairs(f, g) <= schoolbookPairs(g, f) ? schoolbook(f, g) : schoolbook(g, f);
   }
 
-  /** Takes the length and the height of each factor. */
-  static boolean transformWins(double m, int bitsF, double n, int bitsG) {
-    double wordsF = bitsF / 64.0 + 1;
-    double wordsG = bitsG / 64.0 + 1;
-    return PER_TRANSFORM + PER_TRANSFORMED_WORD * (m + n) * (wordsF + wordsG)
-        <= m * n * (PER_COEFFICIENT_PAIR + PER_WORD_PAIR * wordsF * wordsG);
+  static boolean transformWins(IntegerPolynomial f, IntegerPolynomial g) {
+    double wordsF = f.heightBits() / 64.0 + 1;
+    double wordsG = g.heightBits() / 64.0 + 1;
+    double words = (f.terms.length + g.terms.length) * (wordsF + wordsG);
+    double pairs = Math.min(schoolbookPairs(f, g), schoolbookPairs(g, f));
+    return PER_TRANSFORM + PER_TRANSFORMED_WORD * words
+        <= pairs * (PER_COEFFICIENT_PAIR + PER_WORD_PAIR * wordsF * wordsG);
+  }
+
+  /** Schoolbook skips the zeros of its second factor, and the bases of orders are mostly zeros. */
+  private static double schoolbookPairs(IntegerPolynomial f, IntegerPolynomial g) {
+    int nonZero = 0;
+    for (BigInteger term : g.terms) {
+      nonZero += term.signum() == 0 ? 0 : 1;
+    }
+    return (double) f.terms.length * nonZero;
   }
 
   static IntegerPolynomial transform(IntegerPolynomial f, IntegerPolynomial g) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.deuring.numberfield.IntegerPolynomial.Factor;
@@ -43,6 +44,18 @@ class IntegerPolynomialTest {
     IntegerPolynomial coprime = product.shift(1).plus(g);
     assertEquals(g.leadingCoefficient().signum() < 0 ? g.negate() : g, product.gcd(coprime));
     assertEquals(f, parse(f.toString()));
+  }
+
+  /** Transforming monomials once slowed the search for maximal orders by a third. */
+  @Test
+  void aSparseFactorOnEitherSideStaysWithSchoolbook() {
+    IntegerPolynomial dense = IntegerPolynomial.of(LongStream.rangeClosed(1, 40).toArray());
+    IntegerPolynomial monomial = IntegerPolynomial.of(1).shift(39);
+    assertTrue(IntegerProduct.transformWins(dense, dense));
+    assertFalse(IntegerProduct.transformWins(dense, monomial));
+    assertFalse(IntegerProduct.transformWins(monomial, dense));
+    assertEquals(dense.shift(39), monomial.times(dense));
+    assertEquals(dense.shift(39), dense.times(monomial));
   }
 
   @Property(seed = "2", tries = 60)
