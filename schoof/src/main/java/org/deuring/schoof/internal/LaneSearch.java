@@ -6,7 +6,7 @@ import org.deuring.montgomery.internal.PrimeLanes;
 import org.deuring.montgomery.internal.Words;
 
 /**
- * Baby-step giant-step on one curve per lane, for p &gt; 2^6, with the parity of the order known.
+ * Baby-step giant-step on one curve per lane, for p &gt; 2^9, with the parity of the order known.
  *
  * <p>For any x0 and d = f(x0), the point P = (d·x0, d²) lies on the twist by d, so no square root
  * is needed. The baby steps are the odd multiples of P below 2m, and the giant steps go by 4m·P
@@ -16,9 +16,7 @@ import org.deuring.montgomery.internal.Words;
 final class LaneSearch {
   static final int FAILED = Integer.MIN_VALUE;
 
-  /**
-   * Starts, which are at least 66, are rounded down to this, so that lanes share their low bits.
-   */
+  /** Starts are rounded down to this, so that lanes share the low bits of their scalars. */
   private static final long START_GRAIN = 64;
 
   private static final double KEY_BIAS = 0x1.8p52;

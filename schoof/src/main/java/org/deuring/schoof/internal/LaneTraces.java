@@ -1,6 +1,7 @@
 package org.deuring.schoof.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.montgomery.internal.PrimeLanes;
 import org.deuring.poly.FiniteField;
@@ -24,6 +25,12 @@ public final class LaneTraces {
    * From primes of this many bits the search has thousands of rows, and half the lanes are faster.
    */
   public static final int HALF_LANES_BITS = 42;
+
+  /**
+   * Smaller primes make short batches that often fail. A JVM that compiles the search on those
+   * sweeps 7% slower from then on, in whole runs to 2·10^7.
+   */
+  private static final int SEARCH_FROM = 512;
 
   private static final int MAX_ATTEMPTS = 12;
 
@@ -50,8 +57,14 @@ public final class LaneTraces {
     int[] traces = new int[count];
     byte[] parities = new byte[count];
     int[] pending = new int[count];
-    Arrays.setAll(pending, i -> i);
-    int left = count;
+    int left = 0;
+    for (int i = 0; i < count; i++) {
+      if (primes[i] < SEARCH_FROM) {
+        traces[i] = countedAlone(primes[i], a[i], b[i]);
+      } else {
+        pending[left++] = i;
+      }
+    }
     for (int attempt = 0; attempt < MAX_ATTEMPTS && left > 0; attempt++) {
       int failed = 0;
       for (int from = 0; from < left; from += lanes.count) {
@@ -79,12 +92,16 @@ public final class LaneTraces {
       left = failed;
     }
     for (int i : Arrays.copyOf(pending, left)) {
-      traces[i] =
-          EllipticCurve.of(FiniteField.prime(primes[i]), (long) a[i], (long) b[i])
-              .trace()
-              .intValueExact();
+      traces[i] = countedAlone(primes[i], a[i], b[i]);
     }
     return traces;
+  }
+
+  private static int countedAlone(long p, double a, double b) {
+    FiniteField field = FiniteField.prime(p);
+    return EllipticCurve.ifSmooth(List.of(field.element((long) a), field.element((long) b)))
+        .map(curve -> curve.trace().intValueExact())
+        .orElse(SINGULAR);
   }
 
   /** A singular lane runs along as an odd one. */

@@ -32,14 +32,15 @@ class LaneTracesTest {
         expected, new LaneTraces(LaneTraces.LANES).traces(primes, a, b, primes.length));
   }
 
+  /** The search begins between these primes. Each A from −4 to 4 meets every B. */
   @ParameterizedTest
-  @ValueSource(ints = {67, 71, 127, 131})
-  void findsTheTraceOfEveryCurve(int p) {
-    int half = p / 2;
+  @ValueSource(ints = {509, 521})
+  void findsTracesAndSingularCurves(int p) {
+    int count = 9 * p;
     assertTraces(
-        LongStream.generate(() -> p).limit((long) p * p).toArray(),
-        IntStream.range(0, p * p).map(i -> i / p - half).asDoubleStream().toArray(),
-        IntStream.range(0, p * p).map(i -> i % p - half).asDoubleStream().toArray());
+        LongStream.generate(() -> p).limit(count).toArray(),
+        IntStream.range(0, count).map(i -> i / p - 4).asDoubleStream().toArray(),
+        IntStream.range(0, count).map(i -> i % p - p / 2).asDoubleStream().toArray());
   }
 
   @Test
