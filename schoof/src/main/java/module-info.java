@@ -7,6 +7,6 @@ module org.deuring.schoof {
   requires transitive org.deuring.poly;
 
   exports org.deuring.schoof;
-  exports org.deuring.schoof.internal to
+  exports org.deuring.schoof.internal.lanes to
       org.deuring.cmtest;
 }

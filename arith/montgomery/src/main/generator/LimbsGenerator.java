@@ -19,7 +19,7 @@ public final class LimbsGenerator {
   private LimbsGenerator() {}
 
   public static void main(String[] args) throws IOException {
-    Path file = Path.of(args[0], "org/deuring/montgomery/internal/UnrolledLimbs.java");
+    Path file = Path.of(args[0], "org/deuring/montgomery/internal/limbs/UnrolledLimbs.java");
     String source = new LimbsGenerator().source();
     // An untouched file spares the compiler.
     if (!Files.exists(file) || !Files.readString(file).equals(source)) {
@@ -30,7 +30,7 @@ public final class LimbsGenerator {
 
   private String source() {
     line("// Written by LimbsGenerator. Edit that, not this.");
-    line("package org.deuring.montgomery.internal;");
+    line("package org.deuring.montgomery.internal.limbs;");
     line("import static java.lang.Math.multiplyHigh;");
     line("import java.math.BigInteger;");
     line("final class UnrolledLimbs {");

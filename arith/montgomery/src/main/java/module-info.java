@@ -13,4 +13,16 @@ module org.deuring.montgomery {
       org.deuring.schoof,
       org.deuring.numberfield,
       org.deuring.cmtest;
+  exports org.deuring.montgomery.internal.lanes to
+      org.deuring.poly,
+      org.deuring.vector,
+      org.deuring.schoof,
+      org.deuring.numberfield,
+      org.deuring.cmtest;
+  exports org.deuring.montgomery.internal.limbs to
+      org.deuring.poly,
+      org.deuring.vector,
+      org.deuring.schoof,
+      org.deuring.numberfield,
+      org.deuring.cmtest;
 }

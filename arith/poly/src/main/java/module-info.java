@@ -12,6 +12,31 @@ module org.deuring.poly {
       org.deuring.schoof,
       org.deuring.numberfield,
       org.deuring.cmtest;
+  exports org.deuring.poly.internal.field to
+      org.deuring.vector,
+      org.deuring.schoof,
+      org.deuring.numberfield,
+      org.deuring.cmtest;
+  exports org.deuring.poly.internal.lanes to
+      org.deuring.vector,
+      org.deuring.schoof,
+      org.deuring.numberfield,
+      org.deuring.cmtest;
+  exports org.deuring.poly.internal.product to
+      org.deuring.vector,
+      org.deuring.schoof,
+      org.deuring.numberfield,
+      org.deuring.cmtest;
+  exports org.deuring.poly.internal.reduce to
+      org.deuring.vector,
+      org.deuring.schoof,
+      org.deuring.numberfield,
+      org.deuring.cmtest;
+  exports org.deuring.poly.internal.residue to
+      org.deuring.vector,
+      org.deuring.schoof,
+      org.deuring.numberfield,
+      org.deuring.cmtest;
 
-  uses org.deuring.poly.internal.TransformProvider;
+  uses org.deuring.poly.internal.residue.TransformProvider;
 }

@@ -6,6 +6,6 @@ module org.deuring.vector {
   requires jdk.incubator.vector;
   requires org.deuring.poly;
 
-  provides org.deuring.poly.internal.TransformProvider with
+  provides org.deuring.poly.internal.residue.TransformProvider with
       org.deuring.vector.VectorProvider;
 }

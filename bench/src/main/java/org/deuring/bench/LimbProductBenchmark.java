@@ -3,7 +3,7 @@ package org.deuring.bench;
 import java.math.BigInteger;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
-import org.deuring.montgomery.internal.Limbs;
+import org.deuring.montgomery.internal.limbs.Limbs;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;

@@ -2,9 +2,9 @@ package org.deuring.bench;
 
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
-import org.deuring.montgomery.internal.LaneExponent;
-import org.deuring.montgomery.internal.Lanes;
-import org.deuring.montgomery.internal.PrimeLanes;
+import org.deuring.montgomery.internal.lanes.LaneExponent;
+import org.deuring.montgomery.internal.lanes.Lanes;
+import org.deuring.montgomery.internal.lanes.PrimeLanes;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.deuring.montgomery.Montgomery;
-import org.deuring.montgomery.internal.Lanes;
+import org.deuring.montgomery.internal.lanes.Lanes;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;

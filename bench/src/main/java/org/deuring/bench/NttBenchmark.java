@@ -1,8 +1,8 @@
 package org.deuring.bench;
 
 import java.util.SplittableRandom;
-import org.deuring.poly.internal.Ntt;
-import org.deuring.poly.internal.NttPrime;
+import org.deuring.poly.internal.product.Ntt;
+import org.deuring.poly.internal.product.NttPrime;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;

@@ -1,11 +1,11 @@
 package org.deuring.bench;
 
-import static org.deuring.poly.internal.BlockGroup.BLOCK;
+import static org.deuring.poly.internal.residue.BlockGroup.BLOCK;
 
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
-import org.deuring.poly.internal.BlockGroup;
-import org.deuring.poly.internal.PrimeGroup;
+import org.deuring.poly.internal.residue.BlockGroup;
+import org.deuring.poly.internal.residue.PrimeGroup;
 import org.deuring.vector.VectorProvider;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;

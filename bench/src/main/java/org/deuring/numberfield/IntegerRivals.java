@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.deuring.bench.Rivals;
 import org.deuring.numberfield.internal.BigIntegers;
 import org.deuring.numberfield.internal.IntegerEuclid;
-import org.deuring.poly.internal.KroneckerProduct;
+import org.deuring.poly.internal.product.KroneckerProduct;
 
 /** Measures the thresholds in Z and Z[x]. It lies in this package to reach the algorithms. */
 public final class IntegerRivals {

@@ -6,12 +6,12 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.deuring.bench.Inputs;
 import org.deuring.bench.Rivals;
-import org.deuring.poly.internal.Crossovers;
-import org.deuring.poly.internal.FieldKernel;
-import org.deuring.poly.internal.LimbKernel;
-import org.deuring.poly.internal.PolyProduct;
-import org.deuring.poly.internal.Reducer;
-import org.deuring.poly.internal.Reducer.Workspace;
+import org.deuring.poly.internal.field.Crossovers;
+import org.deuring.poly.internal.field.FieldKernel;
+import org.deuring.poly.internal.field.LimbKernel;
+import org.deuring.poly.internal.product.PolyProduct;
+import org.deuring.poly.internal.reduce.Reducer;
+import org.deuring.poly.internal.reduce.Reducer.Workspace;
 
 /**
  * Measures the {@link Crossovers} of one field. It lies in this package to reach the algorithms.

@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import org.deuring.bench.Inputs;
 import org.deuring.bench.Suite;
 import org.deuring.montgomery.Primes;
-import org.deuring.montgomery.internal.Words;
+import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.Poly;

@@ -1,7 +1,7 @@
 package org.deuring.cmtest;
 
 import java.math.BigInteger;
-import org.deuring.montgomery.internal.Words;
+import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.RationalPolynomial;
 

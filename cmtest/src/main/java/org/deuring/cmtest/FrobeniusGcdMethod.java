@@ -6,7 +6,7 @@ import java.util.List;
 import org.deuring.cmtest.Certificate.FrobeniusFields;
 import org.deuring.cmtest.Certificate.Reduction;
 import org.deuring.cmtest.Verdict.Probable;
-import org.deuring.montgomery.internal.Words;
+import org.deuring.montgomery.internal.limbs.Words;
 
 /**
  * The one-sided method: with CM by D, every w = a² − 4p at an ordinary prime is a square times D.

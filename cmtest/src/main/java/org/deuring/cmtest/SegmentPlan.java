@@ -1,7 +1,7 @@
 package org.deuring.cmtest;
 
 import java.math.BigInteger;
-import org.deuring.montgomery.internal.PrimeLanes;
+import org.deuring.montgomery.internal.lanes.PrimeLanes;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts the primes p that have a power p^f in a range of norms into rising segments. */

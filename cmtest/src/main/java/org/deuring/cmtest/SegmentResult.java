@@ -2,7 +2,7 @@ package org.deuring.cmtest;
 
 import java.util.List;
 import org.deuring.numberfield.PrimeIdeal;
-import org.deuring.schoof.internal.LaneTraces;
+import org.deuring.schoof.internal.lanes.LaneTraces;
 
 /** The traces of one segment: those from lanes in flat arrays, and the others. Both rise by p. */
 record SegmentResult(LaneIdeals lanes, List<AtIdeal> others) {

@@ -1,6 +1,6 @@
 package org.deuring.cmtest;
 
-import static org.deuring.schoof.internal.LaneTraces.LANES;
+import static org.deuring.schoof.internal.lanes.LaneTraces.LANES;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -12,10 +12,10 @@ import org.deuring.cmtest.SegmentResult.AtIdeal;
 import org.deuring.cmtest.SegmentResult.LaneIdeals;
 import org.deuring.montgomery.PrimeSieve;
 import org.deuring.montgomery.internal.Interrupts;
-import org.deuring.montgomery.internal.PrimeLanes;
+import org.deuring.montgomery.internal.lanes.PrimeLanes;
 import org.deuring.numberfield.PrimeIdeal;
-import org.deuring.poly.internal.LaneRoots;
-import org.deuring.schoof.internal.LaneTraces;
+import org.deuring.poly.internal.lanes.LaneRoots;
+import org.deuring.schoof.internal.lanes.LaneTraces;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package org.deuring.cmtest;
 
 import org.deuring.poly.FiniteField;
 import org.deuring.schoof.EllipticCurve;
-import org.deuring.schoof.internal.TraceTable;
+import org.deuring.schoof.internal.lanes.TraceTable;
 
 /** A reduced curve y² = x³ + a·x + b over F_p, with p ≥ 5. It may be singular. */
 record ShortModel(DegreeOnePrime prime, long a, long b) {

@@ -1,7 +1,7 @@
 package org.deuring.cmtest;
 
 import java.util.Arrays;
-import org.deuring.poly.internal.LaneRoots;
+import org.deuring.poly.internal.lanes.LaneRoots;
 
 /** Collects roots below 2^48 with the positions of their primes, and sorts them in linear time. */
 final class SortedRoots implements LaneRoots.Sink {

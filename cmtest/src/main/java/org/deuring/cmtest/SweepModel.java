@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.deuring.montgomery.internal.PrimeLanes;
+import org.deuring.montgomery.internal.lanes.PrimeLanes;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.NumberField;
 import org.deuring.numberfield.NumberFieldElement;

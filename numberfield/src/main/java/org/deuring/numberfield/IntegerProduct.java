@@ -3,7 +3,7 @@ package org.deuring.numberfield;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.deuring.numberfield.internal.BigIntegers;
-import org.deuring.poly.internal.KroneckerProduct;
+import org.deuring.poly.internal.product.KroneckerProduct;
 
 /** Products of non-zero polynomials in Z[x]: schoolbook or by transform, whichever is cheaper. */
 final class IntegerProduct {

@@ -3,7 +3,7 @@ package org.deuring.numberfield;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import org.deuring.montgomery.internal.Words;
+import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.numberfield.internal.IntegerEuclid;
 import org.deuring.numberfield.internal.MultiModular;
 import org.deuring.numberfield.internal.MultiModular.Lucky;

@@ -3,7 +3,7 @@ package org.deuring.numberfield;
 import java.math.BigInteger;
 import java.util.List;
 import org.deuring.montgomery.InvalidInputException;
-import org.deuring.montgomery.internal.Words;
+import org.deuring.montgomery.internal.limbs.Words;
 
 /** The primitive positive definite binary quadratic form a·x² + b·x·y + c·y². */
 public record QuadraticForm(long a, long b, long c) {

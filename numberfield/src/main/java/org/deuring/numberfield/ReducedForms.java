@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import org.deuring.montgomery.Montgomery;
-import org.deuring.montgomery.internal.Words;
+import org.deuring.montgomery.internal.limbs.Words;
 
 /**
  * Lists the reduced forms of a discriminant D in about √|D| steps. With b = 2k + δ and δ = D mod 2,

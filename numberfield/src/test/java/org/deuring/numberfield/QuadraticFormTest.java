@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.deuring.montgomery.InvalidInputException;
-import org.deuring.montgomery.internal.Words;
+import org.deuring.montgomery.internal.limbs.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

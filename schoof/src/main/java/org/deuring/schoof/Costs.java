@@ -1,10 +1,10 @@
 package org.deuring.schoof;
 
-import org.deuring.montgomery.internal.Words;
+import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.poly.FiniteField;
-import org.deuring.poly.internal.Crossovers;
-import org.deuring.poly.internal.FieldKernel;
 import org.deuring.poly.internal.Raw;
+import org.deuring.poly.internal.field.Crossovers;
+import org.deuring.poly.internal.field.FieldKernel;
 import org.deuring.schoof.internal.modular.ModularPolynomial;
 import org.deuring.schoof.internal.modular.ModularPolynomials;
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.montgomery.Primes;
-import org.deuring.montgomery.internal.Words;
+import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.poly.FiniteField;
 
 /** One count: it checks the limits, takes the shortcuts, and picks the algorithm. */

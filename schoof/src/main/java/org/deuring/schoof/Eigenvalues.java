@@ -3,7 +3,7 @@ package org.deuring.schoof;
 import java.util.List;
 import java.util.Optional;
 import org.deuring.montgomery.Jacobi;
-import org.deuring.montgomery.internal.Words;
+import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.Poly;
 import org.deuring.poly.PolyModulus;

@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.Poly;
-import org.deuring.poly.internal.FieldKernel;
 import org.deuring.poly.internal.Raw;
+import org.deuring.poly.internal.field.FieldKernel;
 import org.deuring.schoof.internal.modular.ModularPolynomial;
 import org.deuring.schoof.internal.modular.ReducedModularPolynomial;
 

@@ -4,7 +4,7 @@ import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.deuring.montgomery.internal.Words;
+import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.poly.FieldElement;
 
 /**

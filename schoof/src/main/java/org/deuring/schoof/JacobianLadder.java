@@ -2,8 +2,8 @@ package org.deuring.schoof;
 
 import java.math.BigInteger;
 import org.deuring.poly.FieldElement;
-import org.deuring.poly.internal.FieldKernel;
 import org.deuring.poly.internal.Raw;
+import org.deuring.poly.internal.field.FieldKernel;
 import org.deuring.schoof.Point.Affine;
 import org.deuring.schoof.Point.Infinity;
 

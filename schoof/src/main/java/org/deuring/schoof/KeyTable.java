@@ -1,7 +1,7 @@
 package org.deuring.schoof;
 
 import java.util.Optional;
-import org.deuring.montgomery.internal.Words;
+import org.deuring.montgomery.internal.limbs.Words;
 
 /**
  * Maps well-mixed keys to their positions in an array, repeated keys too. A slot holds the top 40

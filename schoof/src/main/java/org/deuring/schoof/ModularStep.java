@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.deuring.montgomery.Jacobi;
-import org.deuring.montgomery.internal.Words;
+import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.Poly;
 import org.deuring.poly.PolyModulus;

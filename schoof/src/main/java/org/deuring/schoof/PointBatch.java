@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.deuring.poly.FieldElement;
-import org.deuring.poly.internal.FieldKernel;
 import org.deuring.poly.internal.Raw;
+import org.deuring.poly.internal.field.FieldKernel;
 import org.deuring.schoof.Point.Affine;
 import org.deuring.schoof.Point.Infinity;
 

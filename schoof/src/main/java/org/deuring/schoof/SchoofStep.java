@@ -1,7 +1,7 @@
 package org.deuring.schoof;
 
 import java.math.BigInteger;
-import org.deuring.montgomery.internal.Words;
+import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.Poly;
 import org.deuring.poly.PolyModulus;

@@ -2,12 +2,12 @@ package org.deuring.schoof;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.deuring.montgomery.internal.Words;
+import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.Poly;
 import org.deuring.poly.PolyModulus;
-import org.deuring.poly.internal.FieldKernel;
 import org.deuring.poly.internal.Raw;
+import org.deuring.poly.internal.field.FieldKernel;
 
 /**
  * Discrete logarithms to a base P of odd order, a point over F_q[x]/(h). A y-coordinate is given as

@@ -9,7 +9,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.TreeMap;
 import org.deuring.montgomery.Primes;
-import org.deuring.montgomery.internal.Words;
+import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.schoof.TraceTask.Outcome;
 import org.jspecify.annotations.Nullable;
 

@@ -11,7 +11,7 @@ import org.deuring.montgomery.InvalidInputException;
 import org.deuring.poly.FiniteField;
 import org.deuring.schoof.Point.Affine;
 import org.deuring.schoof.Point.Infinity;
-import org.deuring.schoof.internal.TraceTable;
+import org.deuring.schoof.internal.lanes.TraceTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

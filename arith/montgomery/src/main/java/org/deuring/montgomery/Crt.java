@@ -1,7 +1,7 @@
 package org.deuring.montgomery;
 
 import java.math.BigInteger;
-import org.deuring.montgomery.internal.Words;
+import org.deuring.montgomery.internal.limbs.Words;
 
 /**
  * The Chinese remainder theorem for a fixed set of coprime word moduli, prepared once and applied

@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.Collections;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.deuring.montgomery.internal.Ecm;
-import org.deuring.montgomery.internal.Words;
+import org.deuring.montgomery.internal.factor.Ecm;
+import org.deuring.montgomery.internal.limbs.Words;
 
 /**
  * Factors integers by trial division, Pollard's rho and Lenstra's elliptic curve method. Factors

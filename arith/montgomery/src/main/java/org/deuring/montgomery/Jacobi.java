@@ -1,7 +1,7 @@
 package org.deuring.montgomery;
 
 import java.math.BigInteger;
-import org.deuring.montgomery.internal.Words;
+import org.deuring.montgomery.internal.limbs.Words;
 
 /** The Jacobi symbol (a/n), by quadratic reciprocity. */
 public final class Jacobi {

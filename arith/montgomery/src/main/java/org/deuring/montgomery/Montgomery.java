@@ -2,7 +2,7 @@ package org.deuring.montgomery;
 
 import java.math.BigInteger;
 import java.util.OptionalLong;
-import org.deuring.montgomery.internal.Words;
+import org.deuring.montgomery.internal.limbs.Words;
 
 /**
  * Z/n for an odd n with 3 ≤ n &lt; 2^64, in Montgomery form: x is held as x·2^64 mod n.

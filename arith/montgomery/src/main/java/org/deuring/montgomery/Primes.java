@@ -1,6 +1,6 @@
 package org.deuring.montgomery;
 
-import org.deuring.montgomery.internal.Words;
+import org.deuring.montgomery.internal.limbs.Words;
 
 /** Primality of unsigned words. Every answer is exact. */
 public final class Primes {

@@ -1,6 +1,6 @@
 package org.deuring.montgomery;
 
-import static org.deuring.montgomery.internal.Words.toBigInteger;
+import static org.deuring.montgomery.internal.limbs.Words.toBigInteger;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 

@@ -2,9 +2,9 @@ package org.deuring.poly;
 
 import java.util.function.UnaryOperator;
 import org.deuring.montgomery.internal.Interrupts;
-import org.deuring.poly.internal.FieldKernel;
-import org.deuring.poly.internal.Reducer.Multiplier;
-import org.deuring.poly.internal.Reducer.Workspace;
+import org.deuring.poly.internal.field.FieldKernel;
+import org.deuring.poly.internal.reduce.Reducer.Multiplier;
+import org.deuring.poly.internal.reduce.Reducer.Workspace;
 
 /**
  * Modular composition g ↦ g(h) mod f. With the powers h^0 … h^(m−1) at hand, each block of m

@@ -1,6 +1,6 @@
 package org.deuring.poly;
 
-import org.deuring.poly.internal.FieldKernel;
+import org.deuring.poly.internal.field.FieldKernel;
 
 /** Euclid's algorithm in place on two coefficient arrays, at deg f · deg g products. */
 final class Euclid {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.montgomery.Jacobi;
-import org.deuring.poly.internal.FieldKernel;
+import org.deuring.poly.internal.field.FieldKernel;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable element of a {@link FiniteField}. */

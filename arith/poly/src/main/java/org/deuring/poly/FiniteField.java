@@ -9,13 +9,13 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.montgomery.Primes;
-import org.deuring.montgomery.internal.Words;
-import org.deuring.poly.internal.ExtensionKernel;
-import org.deuring.poly.internal.FieldKernel;
-import org.deuring.poly.internal.LimbKernel;
-import org.deuring.poly.internal.OneWordKernel;
+import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.poly.internal.Raw;
-import org.deuring.poly.internal.TransformProvider;
+import org.deuring.poly.internal.field.ExtensionKernel;
+import org.deuring.poly.internal.field.FieldKernel;
+import org.deuring.poly.internal.field.LimbKernel;
+import org.deuring.poly.internal.field.OneWordKernel;
+import org.deuring.poly.internal.residue.TransformProvider;
 import org.jspecify.annotations.Nullable;
 
 /** A finite field F_q. It is immutable and safe to share, as are its elements and polynomials. */

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import org.deuring.montgomery.InvalidInputException;
-import org.deuring.poly.internal.FieldKernel;
-import org.deuring.poly.internal.PolyProduct;
+import org.deuring.poly.internal.field.FieldKernel;
+import org.deuring.poly.internal.product.PolyProduct;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable polynomial over a finite field, made by its {@link PolyRing}. */

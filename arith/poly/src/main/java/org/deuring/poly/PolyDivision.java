@@ -1,8 +1,8 @@
 package org.deuring.poly;
 
 import org.deuring.poly.Poly.Division;
-import org.deuring.poly.internal.FieldKernel;
-import org.deuring.poly.internal.SchoolbookReducer;
+import org.deuring.poly.internal.field.FieldKernel;
+import org.deuring.poly.internal.reduce.SchoolbookReducer;
 
 /** Division with remainder: long division, or a few products by Newton's iteration. */
 final class PolyDivision {

@@ -7,10 +7,10 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.poly.Poly.Bezout;
-import org.deuring.poly.internal.Crossovers;
-import org.deuring.poly.internal.FieldKernel;
-import org.deuring.poly.internal.Reducer;
-import org.deuring.poly.internal.Reducer.Workspace;
+import org.deuring.poly.internal.field.Crossovers;
+import org.deuring.poly.internal.field.FieldKernel;
+import org.deuring.poly.internal.reduce.Reducer;
+import org.deuring.poly.internal.reduce.Reducer.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /**

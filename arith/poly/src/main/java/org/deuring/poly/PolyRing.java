@@ -3,7 +3,7 @@ package org.deuring.poly;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.deuring.poly.internal.FieldKernel;
+import org.deuring.poly.internal.field.FieldKernel;
 
 /** The ring F_q[x]: it makes polynomials and prepares moduli. Coefficients come constant first. */
 public final class PolyRing {

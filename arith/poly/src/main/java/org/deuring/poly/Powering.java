@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.deuring.montgomery.internal.Interrupts;
-import org.deuring.poly.internal.Reducer.Multiplier;
-import org.deuring.poly.internal.Reducer.Workspace;
+import org.deuring.poly.internal.reduce.Reducer.Multiplier;
+import org.deuring.poly.internal.reduce.Reducer.Workspace;
 
 /** Left-to-right powering in a workspace. Residues come in and go out as n coefficients. */
 final class Powering {

@@ -9,8 +9,8 @@ import java.util.Collections;
 import java.util.SplittableRandom;
 import org.deuring.poly.Poly.Bezout;
 import org.deuring.poly.Poly.Division;
-import org.deuring.poly.internal.Crossovers;
-import org.deuring.poly.internal.PolyProduct;
+import org.deuring.poly.internal.field.Crossovers;
+import org.deuring.poly.internal.product.PolyProduct;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

@@ -4,7 +4,7 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
 import org.deuring.montgomery.Primes;
-import org.deuring.poly.internal.BlockGroup;
+import org.deuring.poly.internal.residue.BlockGroup;
 
 /**
  * One short prime per lane. A block's eight sums stay in registers, and hide each other's latency.

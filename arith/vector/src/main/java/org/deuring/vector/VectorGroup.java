@@ -6,7 +6,7 @@ import java.util.function.IntToLongFunction;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
-import org.deuring.poly.internal.ResidueGroup;
+import org.deuring.poly.internal.residue.ResidueGroup;
 
 /**
  * One prime per lane, with the arithmetic and the bounds of {@code LaneMath}.

@@ -4,8 +4,8 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
-import org.deuring.poly.internal.NttPrime;
-import org.deuring.poly.internal.PrimeGroup;
+import org.deuring.poly.internal.product.NttPrime;
+import org.deuring.poly.internal.residue.PrimeGroup;
 
 /**
  * One transform prime per lane. Every butterfly then works on whole vectors, at any size and with

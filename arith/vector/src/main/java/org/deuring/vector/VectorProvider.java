@@ -3,10 +3,10 @@ package org.deuring.vector;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.deuring.montgomery.internal.HardwareFma;
-import org.deuring.poly.internal.BlockGroup;
-import org.deuring.poly.internal.PrimeGroup;
-import org.deuring.poly.internal.TransformProvider;
+import org.deuring.montgomery.internal.lanes.HardwareFma;
+import org.deuring.poly.internal.residue.BlockGroup;
+import org.deuring.poly.internal.residue.PrimeGroup;
+import org.deuring.poly.internal.residue.TransformProvider;
 
 /** Offers the {@link VectorGroup}s where the JVM and the CPU make them fast. */
 public final class VectorProvider implements TransformProvider {

@@ -9,7 +9,7 @@ import org.deuring.numberfield.IntegerRivals;
 import org.deuring.numberfield.internal.classpoly.BallRivals;
 import org.deuring.poly.PolyRivals;
 import org.deuring.schoof.CountRivals;
-import org.deuring.schoof.internal.LaneRivals;
+import org.deuring.schoof.internal.lanes.LaneRivals;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

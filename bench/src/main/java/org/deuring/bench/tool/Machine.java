@@ -6,8 +6,8 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.deuring.montgomery.internal.HardwareFma;
-import org.deuring.poly.internal.TransformProvider;
+import org.deuring.montgomery.internal.lanes.HardwareFma;
+import org.deuring.poly.internal.residue.TransformProvider;
 
 /** What a time depends on besides the code. The kernel is the arithmetic that was chosen. */
 public record Machine(String cpu, String os, String jdk, String kernel) {

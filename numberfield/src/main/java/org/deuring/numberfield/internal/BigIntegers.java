@@ -1,7 +1,7 @@
 package org.deuring.numberfield.internal;
 
 import java.math.BigInteger;
-import org.deuring.poly.internal.KroneckerProduct;
+import org.deuring.poly.internal.product.KroneckerProduct;
 
 /** What {@link BigInteger} lacks for very large values. */
 public final class BigIntegers {

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.Poly;
+import org.deuring.poly.internal.field.FieldKernel;
 import org.jspecify.annotations.Nullable;
 
 /**

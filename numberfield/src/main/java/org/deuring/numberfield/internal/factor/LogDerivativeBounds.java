@@ -1,6 +1,6 @@
 package org.deuring.numberfield.internal.factor;
 
-import org.deuring.montgomery.internal.Words;
+import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.numberfield.IntegerPolynomial;
 
 /**

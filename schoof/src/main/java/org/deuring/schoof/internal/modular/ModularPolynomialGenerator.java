@@ -15,8 +15,8 @@ import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.Poly;
 import org.deuring.poly.PolyRing;
-import org.deuring.poly.internal.FieldKernel;
 import org.deuring.poly.internal.Raw;
+import org.deuring.poly.internal.field.FieldKernel;
 
 /**
  * Computes a {@link ModularPolynomial} from q-expansions, modulo enough primes for a proven bound.

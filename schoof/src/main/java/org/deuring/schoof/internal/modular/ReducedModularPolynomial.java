@@ -3,8 +3,8 @@ package org.deuring.schoof.internal.modular;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.Poly;
-import org.deuring.poly.internal.FieldKernel;
 import org.deuring.poly.internal.Raw;
+import org.deuring.poly.internal.field.FieldKernel;
 
 /** A {@link ModularPolynomial} with its coefficients in a finite field. */
 public final class ReducedModularPolynomial {

@@ -1,0 +1,2 @@
+/** Algorithms that split composite integers. */
+package org.deuring.montgomery.internal.factor;

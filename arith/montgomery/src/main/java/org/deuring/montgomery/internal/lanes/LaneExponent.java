@@ -1,0 +1,79 @@
+package org.deuring.montgomery.internal.lanes;
+
+/**
+ * A non-negative exponent below 2^50 in each lane. Neighbouring primes share their top bits, and a
+ * bit that all lanes share needs no selection.
+ */
+public final class LaneExponent {
+  private final PrimeLanes lanes;
+  private final double[] halfAbove;
+  private final double[] bits;
+  private final double[] scratch;
+  private long inAll;
+  private long inAny;
+
+  public LaneExponent(PrimeLanes lanes) {
+    this.lanes = lanes;
+    halfAbove = lanes.row();
+    bits = lanes.row();
+    scratch = lanes.row();
+  }
+
+  public void set(long[] exponents) {
+    long all = -1;
+    long any = 0;
+    for (int i = 0; i < lanes.count; i++) {
+      all &= exponents[i];
+      any |= exponents[i];
+      halfAbove[i] = (double) exponents[i] + 0.5;
+    }
+    inAll = all;
+    inAny = any;
+  }
+
+  /** Sets each exponent to ⌊(p + offset) / divisor⌋. */
+  public void setFromPrimes(int offset, int divisor) {
+    long[] exponents = new long[lanes.count];
+    for (int i = 0; i < exponents.length; i++) {
+      exponents[i] = (long) ((lanes.p[i] + offset) / divisor);
+    }
+    set(exponents);
+  }
+
+  public int topBit() {
+    return 63 - Long.numberOfLeadingZeros(inAny);
+  }
+
+  public boolean isSetInAll(int bit) {
+    return (inAll >> bit & 1) != 0;
+  }
+
+  public boolean isSetInAny(int bit) {
+    return (inAny >> bit & 1) != 0;
+  }
+
+  /** Returns one bit of every lane as 0 or 1, in a row that the next call overwrites. */
+  public double[] bit(int bit) {
+    double scale = Math.scalb(1.0, -bit);
+    for (int i = 0; i < lanes.count; i++) {
+      double shifted = halfAbove[i] * scale;
+      double floor = (shifted - 0.5 + LaneMath.ROUNDER) - LaneMath.ROUNDER;
+      bits[i] = floor - 2 * ((0.5 * shifted - 0.5 + LaneMath.ROUNDER) - LaneMath.ROUNDER);
+    }
+    return bits;
+  }
+
+  /** Sets out, another row than the base, to the power. It is below 0.6p. */
+  public void powerInto(double[] out, double[] base) {
+    lanes.fillInto(out, 1);
+    for (int bit = topBit(); bit >= 0; bit--) {
+      lanes.multiplyInto(out, out, out);
+      if (isSetInAll(bit)) {
+        lanes.multiplyInto(out, out, base);
+      } else if (isSetInAny(bit)) {
+        lanes.multiplyInto(scratch, out, base);
+        lanes.selectInto(out, bit(bit), scratch, out);
+      }
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Modular arithmetic in SIMD lanes of doubles. */
+package org.deuring.montgomery.internal.lanes;

@@ -1,0 +1,140 @@
+package org.deuring.poly.internal.field;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.deuring.montgomery.Montgomery;
+import org.deuring.montgomery.internal.limbs.Words;
+import org.deuring.poly.internal.reduce.Reducer;
+import org.deuring.poly.internal.reduce.WordReducer;
+
+/**
+ * F_p for 2^20 &lt; p &lt; 2^64, in Montgomery form. Single elements skip the set-up of a compiled
+ * loop.
+ */
+public final class MontgomeryKernel extends OneWordKernel {
+  private final Montgomery field;
+
+  /** How many products can be added before the high word of the sum may reach p. */
+  private final int lazyTerms;
+
+  /** ⌊2^(62 + bits) / p⌋, for {@link WordReducer}. */
+  public final long centringReciprocal;
+
+  public MontgomeryKernel(long p) {
+    super(p, p >>> 62 == 0 ? Crossovers.WORD_PRIME : Crossovers.FULL_WORD_PRIME);
+    field = Montgomery.of(p);
+    centringReciprocal =
+        BigInteger.ONE
+            .shiftLeft(62 + characteristic.bitLength())
+            .divide(characteristic)
+            .longValue();
+    lazyTerms = (int) Math.min(1 << 20, Long.divideUnsigned(-1, p));
+  }
+
+  @Override
+  public long fromProductSum(long high, long low) {
+    return field.reduce(high + ((high >> 63) & p), low);
+  }
+
+  @Override
+  public void setInto(long[] out, int o, long value) {
+    out[o] = value < 0 ? field.negate(field.toResidue(-value)) : field.toResidue(value);
+  }
+
+  @Override
+  public List<BigInteger> coordinates(long[] x, int i) {
+    return List.of(Words.toBigInteger(field.toValue(x[i])));
+  }
+
+  @Override
+  public void addInto(long[] out, int o, long[] x, int i, long[] y, int j, int n) {
+    if (n == 1) {
+      out[o] = field.add(x[i], y[j]);
+      return;
+    }
+    for (int t = 0; t < n; t++) {
+      out[o + t] = field.add(x[i + t], y[j + t]);
+    }
+  }
+
+  @Override
+  public void subtractInto(long[] out, int o, long[] x, int i, long[] y, int j, int n) {
+    if (n == 1) {
+      out[o] = field.subtract(x[i], y[j]);
+      return;
+    }
+    for (int t = 0; t < n; t++) {
+      out[o + t] = field.subtract(x[i + t], y[j + t]);
+    }
+  }
+
+  @Override
+  public void multiplyInto(long[] out, int o, long[] x, int i, long[] y, int j, int n) {
+    if (n == 1) {
+      out[o] = field.multiply(x[i], y[j]);
+      return;
+    }
+    for (int t = 0; t < n; t++) {
+      out[o + t] = field.multiply(x[i + t], y[j + t]);
+    }
+  }
+
+  @Override
+  public void scaleInto(long[] out, int o, long[] x, int i, long[] c, int k, int n) {
+    long factor = c[k];
+    for (int t = 0; t < n; t++) {
+      out[o + t] = field.multiply(x[i + t], factor);
+    }
+  }
+
+  @Override
+  public void subtractScaledInto(long[] out, int o, long[] x, int i, long[] c, int k, int n) {
+    long factor = c[k];
+    for (int t = 0; t < n; t++) {
+      out[o + t] = field.subtract(out[o + t], field.multiply(x[i + t], factor));
+    }
+  }
+
+  @Override
+  public void dotInto(long[] out, int o, long[] x, int i, long[] y, int j, int step, int n) {
+    if (p < 0) {
+      long sum = 0;
+      for (int t = 0, u = j; t < n; t++, u += step) {
+        sum = field.add(sum, field.multiply(x[i + t], y[u]));
+      }
+      out[o] = sum;
+    } else {
+      out[o] = lazyDot(x, i, y, j, step, n);
+    }
+  }
+
+  /** The carries out of the low word are recovered at the end, from the sum of its top halves. */
+  private long lazyDot(long[] x, int i, long[] y, int j, int step, int n) {
+    long high = 0;
+    long low = 0;
+    long lowTops = 0;
+    for (int t = 0, u = j; t < n; t++, u += step) {
+      long product = x[i + t] * y[u];
+      high += Math.multiplyHigh(x[i + t], y[u]);
+      low += product;
+      lowTops += product >>> 32;
+      if (n > lazyTerms) {
+        high -= p & ~((high - p) >> 63);
+      }
+    }
+    long lowBottoms = low - (lowTops << 32);
+    high += (lowTops + (lowBottoms >>> 32)) >>> 32;
+    return field.reduce(
+        Long.compareUnsigned(high, p) < 0 ? high : Long.remainderUnsigned(high, p), low);
+  }
+
+  @Override
+  public void invertInto(long[] out, int o, long[] x, int i) {
+    out[o] = field.inverse(x[i]);
+  }
+
+  @Override
+  public Reducer<?> shortReducer(long[] modulus, int n) {
+    return p >>> 62 == 0 ? new WordReducer(this, modulus, n) : super.shortReducer(modulus, n);
+  }
+}

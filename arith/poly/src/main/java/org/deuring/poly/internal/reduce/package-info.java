@@ -1,0 +1,2 @@
+/** Remainders modulo a prepared polynomial. */
+package org.deuring.poly.internal.reduce;

@@ -1,0 +1,237 @@
+package org.deuring.poly.internal.residue;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.deuring.montgomery.internal.limbs.Limbs;
+import org.deuring.montgomery.internal.limbs.WeightedSum;
+import org.deuring.montgomery.internal.limbs.Words;
+import org.deuring.poly.internal.product.NttPrime;
+
+/**
+ * Holds vectors over a multi-limb F_p as integers modulo K primes, with one array per group, and
+ * converts them by the explicit CRT.
+ *
+ * <p>With M the primes' product and y_k = r_k·(M/p_k)^−1 mod p_k, an integer below M/4 is Σ
+ * y_k·M/p_k − M·round(Σ y_k/p_k). Replacing M/p_k and M by their centred residues modulo p gives a
+ * congruent <em>loose</em> value below (K + 1)·p·p_0/4, either in limbs or again as residues.
+ */
+public final class ResidueBasis<G extends ResidueGroup> {
+  public final G[] groups;
+  private final int width;
+  private final Limbs limbs;
+  private final int primes;
+  private final int digitBits;
+  private final int digits;
+  private final long[] cofactorInverses;
+  private final double[] reciprocals;
+
+  /** {@link #scales}, by the logarithm of the size. */
+  private final AtomicReferenceArray<double[][]> scales =
+      new AtomicReferenceArray<>(NttPrime.MAX_LOG_SIZE + 1);
+
+  /** By group: the residues of each digit's weight, and of each CRT weight over the radix. */
+  private final double[][] digitWeights;
+
+  private final double[][] looseWeights;
+
+  /** The CRT weights for products, and for values, which need one radix more. */
+  private final WeightedSum productWeights;
+
+  private final WeightedSum valueWeights;
+
+  /** Returns how many transform primes hold a sum of this many products of values below 2^bits. */
+  public static int primesFor(int bits, int terms) {
+    return (int) Math.ceil((2 * bits + Words.ceilLog2(terms) + 2) / NttPrime.BITS);
+  }
+
+  /** The same for loose values, and any primes in [2^(primeBits − 0.01), 2^primeBits). */
+  public static int primesForLooseValues(int bits, int terms, int primeBits) {
+    for (int primes = 1; ; primes++) {
+      double spread = Math.log((primes + 1.0) * (primes + 1.0) * terms) / Math.log(2);
+      if (2 * (bits + primeBits - 2) + spread + 2 < primes * (primeBits - 0.01)) {
+        return primes;
+      }
+    }
+  }
+
+  /** Takes the fewest groups, of this width, that have so many primes. */
+  public ResidueBasis(Limbs limbs, G[] groups, int width, int primes) {
+    this.limbs = limbs;
+    this.groups = groups;
+    this.width = width;
+    this.primes = primes;
+    digitBits = Math.min(48, Words.ceilLog2(prime(0)));
+    BigInteger p = limbs.modulus;
+    digits = (p.bitLength() + digitBits - 1) / digitBits;
+
+    BigInteger product = BigInteger.ONE;
+    for (int k = 0; k < primes; k++) {
+      product = product.multiply(BigInteger.valueOf(prime(k)));
+    }
+    BigInteger[] weights = new BigInteger[primes + 1];
+    weights[primes] = product.negate().mod(p);
+    cofactorInverses = new long[primes];
+    reciprocals = new double[groups.length * width];
+    for (int k = 0; k < primes; k++) {
+      long prime = prime(k);
+      BigInteger cofactor = product.divide(BigInteger.valueOf(prime));
+      weights[k] = cofactor.mod(p);
+      cofactorInverses[k] = Words.inverse(Words.remainder(cofactor, prime), prime);
+      reciprocals[k] = 1 / (double) prime;
+    }
+
+    BigInteger radix = BigInteger.ONE.shiftLeft(Limbs.BITS * limbs.count).mod(p);
+    productWeights = new WeightedSum(limbs, List.of(weights));
+    valueWeights = new WeightedSum(limbs, Arrays.stream(weights).map(radix::multiply).toList());
+    BigInteger radixInverse = radix.modInverse(p);
+    BigInteger half = p.shiftRight(1);
+    Arrays.setAll(weights, k -> weights[k].multiply(radixInverse).add(half).mod(p).subtract(half));
+    looseWeights = byGroup(List.of(weights));
+    BigInteger[] powers = new BigInteger[digits];
+    Arrays.setAll(powers, k -> BigInteger.ONE.shiftLeft(digitBits * k));
+    digitWeights = byGroup(List.of(powers));
+  }
+
+  private long prime(int k) {
+    return groups[k / width].prime(k % width);
+  }
+
+  private static double centred(BigInteger value, long prime) {
+    long residue = Words.remainder(value, prime);
+    return (double) (2 * residue > prime ? residue - prime : residue);
+  }
+
+  private double[][] byGroup(List<BigInteger> values) {
+    double[][] table = allocate(values.size());
+    for (int k = 0; k < primes; k++) {
+      long prime = prime(k);
+      for (int i = 0; i < values.size(); i++) {
+        table[k / width][i * width + k % width] = centred(values.get(i), prime);
+      }
+    }
+    return table;
+  }
+
+  public double[][] allocate(int entries) {
+    return new double[groups.length][inWholeBlocks(entries) * width];
+  }
+
+  /** Returns the scratch space that converting this many entries needs. */
+  public double[][] scratch(int entries) {
+    return new double[primes / width + 1][inWholeBlocks(entries) * width];
+  }
+
+  private static int inWholeBlocks(int entries) {
+    return (entries + BlockGroup.BLOCK - 1) & -BlockGroup.BLOCK;
+  }
+
+  public void copyInto(double[][] out, int o, double[][] x, int from, int entries) {
+    for (int g = 0; g < groups.length; g++) {
+      System.arraycopy(x[g], from * width, out[g], o * width, entries * width);
+    }
+  }
+
+  public void clear(double[][] rows, int entries) {
+    for (int g = 0; g < groups.length; g++) {
+      Arrays.fill(rows[g], 0, entries * width, 0);
+    }
+  }
+
+  /** Multiplies the polynomial in the first entries by x. */
+  public void shiftUp(double[][] rows, int entries) {
+    for (double[] row : rows) {
+      System.arraycopy(row, 0, row, width, entries * width);
+      Arrays.fill(row, 0, width, 0);
+    }
+  }
+
+  /** Writes the residues of {@code count} field elements. */
+  public void loadInto(double[][] out, long[] x, int from, int count, double[][] scratch) {
+    int stride = limbs.count;
+    for (int d = 0; d < digits; d++) {
+      int limb = d * digitBits / Limbs.BITS;
+      int shift = d * digitBits % Limbs.BITS;
+      int next = Math.min(1, stride - 1 - limb);
+      double[] row = scratch[d / width];
+      for (int t = 0, at = from * stride + limb, to = d % width;
+          t < count;
+          t++, at += stride, to += width) {
+        long bits = (x[at] >>> shift) | ((x[at + next] & -next) << (Limbs.BITS - shift));
+        row[to] = (double) (bits & ((1L << digitBits) - 1));
+      }
+    }
+    for (int g = 0; g < groups.length; g++) {
+      groups[g].combineInto(out[g], scratch, digits, digitWeights[g], count);
+    }
+  }
+
+  /**
+   * Takes {@code count} coefficients of a product, fresh from an inverse transform, to loose ones.
+   */
+  public void reduceInto(
+      double[][] out, double[][] product, int from, int count, int size, double[][] scratch) {
+    findTerms(scratch, product, from, count, size);
+    loosenInto(out, scratch, count);
+  }
+
+  /** Takes the y_k, in scratch space, to loose values. */
+  public void loosenInto(double[][] out, double[][] terms, int count) {
+    groups[0].roundedSumsInto(terms, primes, reciprocals, count);
+    for (int g = 0; g < groups.length; g++) {
+      groups[g].combineInto(out[g], terms, primes + 1, looseWeights[g], count);
+    }
+  }
+
+  /** Like {@link #reduceInto}, but writes field elements. */
+  public void storeProductInto(
+      long[] out, int o, double[][] product, int from, int count, int size) {
+    double[][] scratch = scratch(count);
+    findTerms(scratch, product, from, count, size);
+    combineInLimbs(out, o, scratch, count, productWeights);
+  }
+
+  /** Undoes {@link #loadInto}, also for loose values. */
+  public void storeInto(long[] out, double[][] values, int count, double[][] scratch) {
+    findTerms(scratch, values, 0, count, 1);
+    combineInLimbs(out, 0, scratch, count, valueWeights);
+  }
+
+  /** Writes the y_k. */
+  private void findTerms(double[][] terms, double[][] rows, int from, int count, int size) {
+    double[][] factors = scales(size);
+    for (int g = 0; g < groups.length; g++) {
+      groups[g].scaleInto(terms[g], rows[g], from, factors[g], count);
+    }
+  }
+
+  /** Returns, by group, what takes the result of an inverse transform of this size to the y_k. */
+  public double[][] scales(int size) {
+    int log = Integer.numberOfTrailingZeros(size);
+    double[][] factors = scales.get(log);
+    if (factors == null) {
+      factors = allocate(1);
+      for (int k = 0; k < primes; k++) {
+        BigInteger overSize = BigInteger.valueOf(Words.inverse(size % prime(k), prime(k)));
+        factors[k / width][k % width] =
+            centred(overSize.multiply(BigInteger.valueOf(cofactorInverses[k])), prime(k));
+      }
+      scales.set(log, factors);
+    }
+    return factors;
+  }
+
+  private void combineInLimbs(long[] out, int o, double[][] terms, int count, WeightedSum weights) {
+    groups[0].roundedSumsInto(terms, primes, reciprocals, count);
+    long[] y = new long[primes + 1];
+    long[] columns = weights.newColumns();
+    int laneBits = Integer.numberOfTrailingZeros(width);
+    for (int t = 0; t < count; t++) {
+      for (int k = 0; k < y.length; k++) {
+        y[k] = (long) terms[k >> laneBits][t * width + (k & (width - 1))];
+      }
+      weights.sumInto(out, (o + t) * limbs.count, y, 0, y.length, columns);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Finite fields and polynomials over them. */
+package org.deuring.poly;
