@@ -12,7 +12,9 @@ module org.deuring.montgomery {
       org.deuring.vector,
       org.deuring.schoof,
       org.deuring.numberfield,
-      org.deuring.cmtest;
+      org.deuring.cmtest,
+      org.deuring.formats,
+      org.deuring.cli;
   exports org.deuring.montgomery.internal.lanes to
       org.deuring.poly,
       org.deuring.vector,

@@ -1,2 +1,2 @@
-/** Small helpers that every module shares: cancellation, workers and square roots. */
+/** Small helpers that every module shares: cancellation, workers, memory, roots and logarithms. */
 package org.deuring.montgomery.internal;
