@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.deuring.cmtest {
   requires transitive org.deuring.numberfield;
   requires transitive org.deuring.schoof;
+  requires org.eclipse.collections.impl;
 
   exports org.deuring.cmtest;
 }

@@ -2,7 +2,8 @@ package org.deuring.cmtest;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.deuring.cmtest.internal.sweep.CensusTally;
+import org.deuring.cmtest.internal.sweep.Counts;
 import org.deuring.montgomery.InvalidInputException;
 
 /**
@@ -28,10 +29,11 @@ public record Census(
   /** Four to each power of 2. */
   public static final int BANDS = 4 * 54;
 
+  /** Copies the lists, which must have {@link #BINS} and {@link #BANDS} entries. */
   public Census {
-    histogram = List.copyOf(histogram);
-    goodByNorm = List.copyOf(goodByNorm);
-    supersingularByNorm = List.copyOf(supersingularByNorm);
+    histogram = Counts.of(histogram);
+    goodByNorm = Counts.of(goodByNorm);
+    supersingularByNorm = Counts.of(supersingularByNorm);
     if (histogram.size() != BINS
         || goodByNorm.size() != BANDS
         || supersingularByNorm.size() != BANDS) {
@@ -44,22 +46,19 @@ public record Census(
     return new CensusTally().toCensus(from, from - 1);
   }
 
-  static int bandOf(long norm) {
-    int octave = 63 - Long.numberOfLeadingZeros(norm);
-    return 4 * octave + (int) ((norm << 2 >> octave) & 3);
-  }
-
   /** Returns the greatest norm of a band. Band 4k + i starts at 2^k·(1 + i/4). */
   public static long bandEnd(int band) {
     return (((5L + band % 4) << (band / 4)) - 1) / 4;
   }
 
+  /** Returns the number of ideals at which the model is integral and smooth. */
   public long good() {
-    return total(goodByNorm);
+    return Counts.of(goodByNorm).total();
   }
 
+  /** Returns the number of good ideals whose characteristic divides their trace. */
   public long supersingular() {
-    return total(supersingularByNorm);
+    return Counts.of(supersingularByNorm).total();
   }
 
   /** Returns supersingular / good, which is NaN if no ideal is good. */
@@ -78,16 +77,8 @@ public record Census(
         next.bound,
         ideals + next.ideals,
         traceSum.add(next.traceSum),
-        sum(histogram, next.histogram),
-        sum(goodByNorm, next.goodByNorm),
-        sum(supersingularByNorm, next.supersingularByNorm));
-  }
-
-  private static long total(List<Long> counts) {
-    return counts.stream().mapToLong(Long::longValue).sum();
-  }
-
-  private static List<Long> sum(List<Long> first, List<Long> second) {
-    return IntStream.range(0, first.size()).mapToObj(i -> first.get(i) + second.get(i)).toList();
+        Counts.of(histogram).plus(next.histogram),
+        Counts.of(goodByNorm).plus(next.goodByNorm),
+        Counts.of(supersingularByNorm).plus(next.supersingularByNorm));
   }
 }

@@ -30,6 +30,7 @@ public sealed interface Certificate {
 
   /** No CM: these Frobenius elements fit in no solvable subgroup of GL2(F_ell). */
   record NonSolvableImage(int ell, List<Reduction> witnesses) implements Certificate {
+    /** Copies the list. */
     public NonSolvableImage {
       witnesses = List.copyOf(witnesses);
     }

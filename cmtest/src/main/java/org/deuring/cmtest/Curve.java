@@ -1,13 +1,23 @@
 package org.deuring.cmtest;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.deuring.cmtest.internal.reduction.CurveModel;
+import org.deuring.cmtest.internal.reduction.ModelFromJ;
+import org.deuring.cmtest.internal.reduction.WeierstrassInvariants;
+import org.deuring.cmtest.internal.reduction.WeierstrassModel;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.numberfield.Compositum;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.NumberField;
 import org.deuring.numberfield.NumberFieldElement;
+import org.deuring.numberfield.PrimeIdeal;
+import org.deuring.numberfield.RationalPolynomial;
 import org.deuring.numberfield.internal.parse.ElementText;
+import org.deuring.schoof.EllipticCurve;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,8 +26,12 @@ import org.jspecify.annotations.Nullable;
  * <p>A curve given by j has the model y² = x³ + 3j(1728 − j)·x + 2j(1728 − j)², or y² = x³ + 1 at j
  * = 0 and y² = x³ + x at 1728.
  */
-public abstract sealed class Curve permits WeierstrassCurve, CurveFromJ {
-  Curve() {}
+public final class Curve {
+  private final CurveModel model;
+
+  private Curve(CurveModel model) {
+    this.model = model;
+  }
 
   /**
    * Returns the curve of [a1, a2, a3, a4, a6], or of [A, B] for y² = x³ + A·x + B.
@@ -25,7 +39,17 @@ public abstract sealed class Curve permits WeierstrassCurve, CurveFromJ {
    * @throws org.deuring.montgomery.InvalidInputException if it is singular
    */
   public static Curve of(List<NumberFieldElement> coefficients) {
-    return WeierstrassCurve.checked(coefficients);
+    return new Curve(WeierstrassModel.checked(coefficients));
+  }
+
+  /** Returns the curve over Q of five or two integers, as {@link #of(List)} does. */
+  public static Curve of(long... coefficients) {
+    return of(NumberField.rationals(), coefficients);
+  }
+
+  /** Returns the curve over a field of five or two integers, as {@link #of(List)} does. */
+  public static Curve of(NumberField field, long... coefficients) {
+    return of(Arrays.stream(coefficients).mapToObj(field::element).toList());
   }
 
   /**
@@ -54,8 +78,9 @@ public abstract sealed class Curve permits WeierstrassCurve, CurveFromJ {
     return of(parts.field().orElseGet(parts::impliedField).parseCoefficients(parts.curve()));
   }
 
+  /** Returns the standard model with this j-invariant, over its field. */
   public static Curve ofJ(NumberFieldElement j) {
-    return new CurveFromJ(j);
+    return new Curve(new ModelFromJ(j));
   }
 
   /** Reads a j-invariant in Q, or in the field that GP's {@code Mod(...)} names in the text. */
@@ -70,7 +95,7 @@ public abstract sealed class Curve permits WeierstrassCurve, CurveFromJ {
    * polynomials are the slowest to check. So a reducible polynomial makes a later call throw.
    */
   public static Curve ofMinimalPolynomial(IntegerPolynomial polynomial) {
-    return new CurveFromJ(polynomial);
+    return new Curve(new ModelFromJ(polynomial));
   }
 
   /**
@@ -100,24 +125,69 @@ public abstract sealed class Curve permits WeierstrassCurve, CurveFromJ {
     return minimal.logMahlerMeasure() / minimal.degree();
   }
 
-  public abstract NumberField field();
-
-  /** Returns [a1, a2, a3, a4, a6]. */
-  public abstract List<NumberFieldElement> coefficients();
-
-  public abstract NumberFieldElement jInvariant();
-
-  /** Returns the field's polynomial, which may not have been checked yet. */
-  abstract IntegerPolynomial fieldPolynomial();
-
-  /** Returns the primitive minimal polynomial of j, if {@link #field} is one. */
-  IntegerPolynomial minimalPolynomialOfJ() {
-    return jInvariant().minimalPolynomial();
+  /** Returns the base field. */
+  public NumberField field() {
+    return model.field();
   }
 
-  /** Returns the field's degree-one primes, possibly shared with other curves. */
-  abstract DegreeOnePrimes primes();
+  /** Returns [a1, a2, a3, a4, a6]. */
+  public List<NumberFieldElement> coefficients() {
+    return model.coefficients();
+  }
 
-  /** Returns the reduction, or null if the model is not integral at this prime. */
-  abstract @Nullable ShortModel reduce(DegreeOnePrime prime);
+  /** Returns j, which is equal for curves that are isomorphic over an extension. */
+  public NumberFieldElement jInvariant() {
+    return model.jInvariant();
+  }
+
+  /** Returns the discriminant of this model, which need not be minimal. It is never zero. */
+  public NumberFieldElement discriminant() {
+    return WeierstrassInvariants.of(coefficients()).discriminant();
+  }
+
+  /**
+   * Returns this model over the residue field of a prime, or nothing if it is not integral or not
+   * smooth there. Another model of the curve may still have good reduction.
+   *
+   * @throws InvalidInputException if the ideal belongs to another field
+   */
+  public Optional<EllipticCurve> reduce(PrimeIdeal ideal) {
+    if (!ideal.field().equals(field())) {
+      throw new InvalidInputException("the ideal and the curve belong to different fields");
+    }
+    return CurveModel.reduce(coefficients(), ideal);
+  }
+
+  CurveModel model() {
+    return model;
+  }
+
+  /** Curves are equal when their fields and coefficients are. Isomorphic ones need not be. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Curve that
+        && model.fieldPolynomial().equals(that.model.fieldPolynomial())
+        && model.coefficientPolynomials().equals(that.model.coefficientPolynomials());
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * model.fieldPolynomial().hashCode() + model.coefficientPolynomials().hashCode();
+  }
+
+  /**
+   * Returns text that {@link #parse(String)} reads back, such as {@code [1, -1, a, -2*a, a] over
+   * a^2 - a - 1}. Over Q it is the list alone.
+   */
+  @Override
+  public String toString() {
+    String name = model.generatorName();
+    StringJoiner list = new StringJoiner(", ", "[", "]");
+    for (RationalPolynomial c : model.coefficientPolynomials()) {
+      list.add(c.toString(name));
+    }
+    return model.fieldPolynomial().equals(NumberField.rationals().polynomial())
+        ? list.toString()
+        : list + " over " + model.fieldPolynomial().toString(name);
+  }
 }

@@ -1,6 +1,7 @@
 package org.deuring.cmtest;
 
 import org.deuring.cmtest.Certificate.NonSolvableImage;
+import org.deuring.cmtest.internal.galois.ImageSearch;
 
 /**
  * Whether Galois acts on the ℓ-torsion of a curve through a solvable group. Every answer but {@link
@@ -19,7 +20,12 @@ public sealed interface GaloisImage {
   /** No Frobenius element showed it non-solvable, which proves nothing. */
   record Undecided(String reason) implements GaloisImage {}
 
+  /**
+   * Decides the image modulo ℓ.
+   *
+   * @throws org.deuring.montgomery.InvalidInputException unless ℓ is a prime up to {@link #MAX_ELL}
+   */
   static GaloisImage of(Curve curve, int ell) {
-    return ImageSearch.decide(curve, ell);
+    return ImageSearch.decide(curve.model(), ell);
   }
 }

@@ -6,7 +6,11 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.deuring.cmtest.Verdict.Probable;
 import org.deuring.cmtest.Verdict.Undecided;
+import org.deuring.cmtest.internal.method.Conclusions;
+import org.deuring.cmtest.internal.method.IdealSampler;
+import org.deuring.cmtest.internal.reduction.CurveModel;
 import org.deuring.montgomery.InvalidInputException;
+import org.deuring.montgomery.internal.Logarithms;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.NumberField;
 import org.deuring.numberfield.NumberFieldElement;
@@ -51,6 +55,7 @@ public final class RandomizedMethod implements CmMethod {
     this.counter = counter;
   }
 
+  /** Takes this many samples, from 1 to 10^8. */
   public RandomizedMethod withSamples(int count) {
     if (count < 1 || count > MAX_SAMPLES) {
       throw new InvalidInputException(
@@ -89,13 +94,15 @@ public final class RandomizedMethod implements CmMethod {
                   log2Weight(curve.coefficients().get(3)), log2Weight(curve.coefficients().get(4)));
           return powerOfTwo(
               c
-                  * ((Math.log(h) + Math.pow(curve.field().degree(), 2 + epsilon)) / Math.log(2)
+                  * (Logarithms.log2(h)
+                      + Math.pow(curve.field().degree(), 2 + epsilon) * Logarithms.log2(Math.E)
                       + weight));
         },
         seed,
         counter);
   }
 
+  /** Seeds the choice of ideals. The default is 0, and equal seeds give equal votes. */
   public RandomizedMethod withSeed(long value) {
     return new RandomizedMethod(samples, bound, value, counter);
   }
@@ -110,8 +117,7 @@ public final class RandomizedMethod implements CmMethod {
         x.minimalPolynomial().coefficients().stream()
             .map(BigInteger::abs)
             .reduce(BigInteger.ZERO, BigInteger::add);
-    int dropped = Math.max(0, weight.bitLength() - 60);
-    return dropped + Math.log(weight.shiftRight(dropped).doubleValue()) / Math.log(2);
+    return Logarithms.log2(weight);
   }
 
   private static BigInteger powerOfTwo(double bits) {
@@ -134,9 +140,9 @@ public final class RandomizedMethod implements CmMethod {
 
   /** Like {@link #decide}, with the tally. */
   public Vote vote(Curve given, Explanation explanation) {
-    IntegerPolynomial minimal = given.minimalPolynomialOfJ();
+    IntegerPolynomial minimal = given.model().minimalPolynomialOfJ();
     if (!minimal.leadingCoefficient().equals(BigInteger.ONE)) {
-      return new Vote(Cm.nonIntegral(given, minimal, explanation), 0, 0);
+      return new Vote(Conclusions.nonIntegral(given.model(), minimal, explanation), 0, 0);
     }
     // Over a larger field that holds the CM field, no prime of degree one is supersingular.
     Curve curve = Curve.ofJ(NumberField.of(minimal, "j").generator());
@@ -159,7 +165,7 @@ public final class RandomizedMethod implements CmMethod {
       }
       Optional<PrimeIdeal> ideal = sampler.attempt();
       Optional<PointCount> count =
-          ideal.flatMap(prime -> SweepModel.reduce(coefficients, prime)).map(counter::count);
+          ideal.flatMap(prime -> CurveModel.reduce(coefficients, prime)).map(counter::count);
       if (count.isPresent()) {
         misses = 0;
         taken++;

@@ -1,15 +1,13 @@
 package org.deuring.cmtest;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Queue;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import org.deuring.cmtest.internal.sweep.CensusTally;
+import org.deuring.cmtest.internal.sweep.SweepEngine;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.montgomery.internal.Workers;
-import org.jspecify.annotations.Nullable;
+import org.deuring.montgomery.internal.lanes.PrimeLanes;
+import org.deuring.numberfield.PrimeIdeal;
 
 /**
  * The traces of Frobenius of one curve at all prime ideals with norm in a range. It is immutable
@@ -19,19 +17,22 @@ public final class Sweep {
   /** The greatest norm. Up to 2^48 primes go through SIMD lanes; above, one by one. */
   public static final long MAX_NORM = 1L << 53;
 
-  private final Curve curve;
-  private final Workers workers;
-  private final Queue<SegmentWorker> idle = new ConcurrentLinkedQueue<>();
-  private final SweepModel model;
-
-  private Sweep(Curve curve, SweepModel model, Workers workers) {
-    this.curve = curve;
-    this.model = model;
-    this.workers = workers;
+  /** Receives the trace of Frobenius at each good prime ideal, by rising p. */
+  @FunctionalInterface
+  public interface GoodTraceConsumer {
+    /** Takes an ideal above p. The reduced curve has norm + 1 − trace points. */
+    void accept(long p, long norm, long trace);
   }
 
+  private final SweepEngine engine;
+
+  private Sweep(SweepEngine engine) {
+    this.engine = engine;
+  }
+
+  /** Prepares a curve for sweeps on the calling thread. */
   public static Sweep of(Curve curve) {
-    return new Sweep(curve, new SweepModel(curve), Workers.CALLER);
+    return new Sweep(new SweepEngine(curve.model()));
   }
 
   /** Shares the work among the calling thread and up to threads − 1 tasks on the executor. */
@@ -39,7 +40,7 @@ public final class Sweep {
     if (threads < 1) {
       throw new InvalidInputException("a sweep needs at least one thread, not " + threads);
     }
-    return new Sweep(curve, model, new Workers(executor, threads));
+    return new Sweep(engine.with(new Workers(executor, threads)));
   }
 
   /**
@@ -48,7 +49,32 @@ public final class Sweep {
    */
   public void forEach(long from, long bound, TraceConsumer consumer) {
     requireRange(from, bound);
-    workers.run(new Pass(new SegmentPlan(from, bound, curve.field().degree()), consumer)::work);
+    engine.run(from, bound, consumer);
+  }
+
+  /**
+   * Like {@link #forEach}, but visits only the ideals at which the model is integral and smooth. So
+   * every trace is a true one, and never {@link TraceConsumer#BAD}.
+   */
+  public void forEachGood(long from, long bound, GoodTraceConsumer consumer) {
+    forEach(
+        from,
+        bound,
+        new TraceConsumer() {
+          @Override
+          public void accept(long p, long root, long trace) {
+            if (trace != BAD) {
+              consumer.accept(p, p, trace);
+            }
+          }
+
+          @Override
+          public void accept(PrimeIdeal ideal, long trace) {
+            if (trace != BAD) {
+              consumer.accept(ideal.p().longValueExact(), ideal.norm().longValueExact(), trace);
+            }
+          }
+        });
   }
 
   /** Returns the census of the ideals with from ≤ norm ≤ bound. */
@@ -65,12 +91,19 @@ public final class Sweep {
   public Census extend(Census start, long bound, Consumer<Census> onProgress) {
     requireRange(start.from(), bound);
     Census done = start;
-    for (long width = 1 << 22; done.bound() < bound; ) {
+    for (long width = engine.firstStep(done.bound() + 1); done.bound() < bound; ) {
+      long from = done.bound() + 1;
+      // Where the lanes end, a prime suddenly costs many times as much.
+      boolean leavesLanes = from < PrimeLanes.LIMIT && from + width >= PrimeLanes.LIMIT;
+      long last = Math.min(bound, leavesLanes ? PrimeLanes.LIMIT - 1 : done.bound() + width);
       long began = System.nanoTime();
-      done = done.plus(census(done.bound() + 1, Math.min(bound, done.bound() + width)));
+      done = done.plus(census(from, last));
       onProgress.accept(done);
       double seconds = (System.nanoTime() - began) / 1e9;
-      width = Math.max(1 << 16, (long) (width / Math.max(seconds, 0.25)));
+      width =
+          leavesLanes
+              ? engine.firstStep(PrimeLanes.LIMIT)
+              : Math.max(1, (long) (width / Math.max(seconds, 0.25)));
     }
     return done;
   }
@@ -83,78 +116,6 @@ public final class Sweep {
     }
     if (bound > MAX_NORM) {
       throw new InvalidInputException("the bound is past the limit of 2^53");
-    }
-  }
-
-  /** Hands out segments, and passes their results on in order. */
-  private final class Pass {
-    private final SegmentPlan plan;
-    private final TraceConsumer consumer;
-    private final Map<Long, SegmentResult> finished = new HashMap<>();
-    private long handedOut;
-    private long delivered;
-    private boolean delivering;
-    private boolean failed;
-
-    private record Ticket(long number, SegmentPlan.Segment segment) {}
-
-    Pass(SegmentPlan plan, TraceConsumer consumer) {
-      this.plan = plan;
-      this.consumer = consumer;
-    }
-
-    void work() {
-      SegmentWorker spare = idle.poll();
-      SegmentWorker worker = spare == null ? new SegmentWorker(model) : spare;
-      boolean completed = false;
-      try {
-        for (Ticket ticket = take(); ticket != null; ticket = take()) {
-          SegmentResult result = worker.run(ticket.segment);
-          for (result = submit(ticket.number, result); result != null; result = nextToDeliver()) {
-            result.deliver(consumer);
-          }
-        }
-        idle.add(worker);
-        completed = true;
-      } finally {
-        leave(completed);
-      }
-    }
-
-    private synchronized @Nullable Ticket take() {
-      while (!failed && handedOut - delivered >= 3L * workers.threads()) {
-        try {
-          wait();
-        } catch (InterruptedException e) {
-          Thread.currentThread().interrupt();
-          throw new CancellationException("the computation was interrupted");
-        }
-      }
-      SegmentPlan.Segment segment = failed ? null : plan.next();
-      return segment == null ? null : new Ticket(handedOut++, segment);
-    }
-
-    /** Returns the result that the caller must now deliver, if it is its turn. */
-    private synchronized @Nullable SegmentResult submit(long number, SegmentResult result) {
-      finished.put(number, result);
-      return delivering ? null : claim();
-    }
-
-    private synchronized @Nullable SegmentResult nextToDeliver() {
-      delivered++;
-      notifyAll();
-      return claim();
-    }
-
-    private @Nullable SegmentResult claim() {
-      SegmentResult next = failed ? null : finished.remove(delivered);
-      delivering = next != null;
-      return next;
-    }
-
-    private synchronized void leave(boolean completed) {
-      failed |= !completed;
-      notifyAll();
     }
   }
 }

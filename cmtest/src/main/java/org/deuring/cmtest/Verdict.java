@@ -1,7 +1,17 @@
 package org.deuring.cmtest;
 
+import java.util.Optional;
+
 /** What a CM test found. Only {@link HasCm} and {@link NoCm} are proven. */
 public sealed interface Verdict {
+  /** Returns the certificate of a proven verdict, either way, and nothing for any other. */
+  default Optional<Certificate> proof() {
+    if (this instanceof HasCm hasCm) {
+      return Optional.of(hasCm.certificate());
+    }
+    return this instanceof NoCm noCm ? Optional.of(noCm.certificate()) : Optional.empty();
+  }
+
   /**
    * The curve has CM by the order of this discriminant.
    *

@@ -8,42 +8,40 @@ import org.deuring.cmtest.Certificate.FrobeniusFields;
 import org.deuring.cmtest.Certificate.NoClassPolynomial;
 import org.deuring.cmtest.Certificate.NonIntegralJ;
 import org.deuring.cmtest.Certificate.NonSolvableImage;
-import org.deuring.cmtest.Certificate.Reduction;
 import org.deuring.cmtest.Verdict.HasCm;
 import org.deuring.cmtest.Verdict.NoCm;
-import org.deuring.montgomery.Primes;
+import org.deuring.cmtest.internal.reduction.CurveModel;
+import org.deuring.cmtest.internal.verify.ReductionCheck;
 import org.deuring.numberfield.ClassPolynomials;
 import org.deuring.numberfield.IntegerPolynomial;
 
 /**
- * Checks a verdict against its curve. It recomputes each claim, and takes nothing from the search.
+ * Checks a verdict against its curve, by recomputing each claim.
+ *
+ * <p>It has its own reduction of the curve, comparison of Frobenius fields and test of Galois
+ * witnesses, and runs no code of any {@link CmMethod}. It shares with them the curve's j-invariant
+ * and the layers below: field arithmetic, minimal polynomials, the test for a square root in the
+ * field, {@link ClassPolynomials}, and the point counter, which the search uses where it has no
+ * table of traces. A fault in those could pass both.
  */
 public final class Verifier {
   private Verifier() {}
 
   /** Returns why the verdict is not proven by its certificate, or nothing if it is. */
   public static Optional<String> fault(Curve curve, Verdict verdict) {
+    return fault(curve.model(), verdict);
+  }
+
+  private static Optional<String> fault(CurveModel curve, Verdict verdict) {
     if (verdict instanceof HasCm hasCm) {
       return hasCmFault(curve, hasCm);
     }
     if (!(verdict instanceof NoCm noCm)) {
       return Optional.of("the verdict is not proven, so it has no certificate");
     }
-    Cm.requireField(curve);
+    curve.requireField();
     if (noCm.certificate() instanceof FrobeniusFields pair) {
-      return reductionFault(curve, pair.first())
-          .or(() -> reductionFault(curve, pair.second()))
-          .or(
-              () ->
-                  faultIf(
-                      pair.first().trace() == 0 || pair.second().trace() == 0,
-                      "a reduction is supersingular"))
-          .or(
-              () ->
-                  faultIf(
-                      FrobeniusScan.haveSameField(
-                          pair.first().discriminant(), pair.second().discriminant()),
-                      "the two reductions have the same Frobenius field"));
+      return new ReductionCheck(curve).fault(pair);
     }
     if (noCm.certificate() instanceof NonIntegralJ claim) {
       BigInteger leading = curve.minimalPolynomialOfJ().leadingCoefficient();
@@ -54,7 +52,7 @@ public final class Verifier {
               "the minimal polynomial of j has another leading coefficient");
     }
     if (noCm.certificate() instanceof NonSolvableImage image) {
-      return imageFault(curve, image);
+      return new ReductionCheck(curve).fault(image);
     }
     if (noCm.certificate() instanceof NoClassPolynomial) {
       IntegerPolynomial minimal = curve.minimalPolynomialOfJ();
@@ -66,27 +64,7 @@ public final class Verifier {
     return Optional.of("this kind of certificate does not prove that there is no CM");
   }
 
-  private static Optional<String> imageFault(Curve curve, NonSolvableImage image) {
-    if (image.ell() < 5 || !Primes.isPrime(image.ell())) {
-      return Optional.of("ell must be a prime from 5");
-    }
-    ImageWitnesses witnesses = new ImageWitnesses(image.ell());
-    for (Reduction witness : image.witnesses()) {
-      Optional<String> fault = reductionFault(curve, witness);
-      if (fault.isPresent()) {
-        return fault;
-      }
-      if (!new DegreeOnePrime(witness.p(), witness.root())
-          .isSimpleRootOf(curve.fieldPolynomial())) {
-        return Optional.of(witness.root() + " is a multiple root modulo " + witness.p());
-      }
-      witnesses.add(witness);
-    }
-    return faultIf(
-        witnesses.proof().isEmpty(), "these Frobenius elements do not rule out a solvable image");
-  }
-
-  private static Optional<String> hasCmFault(Curve curve, HasCm verdict) {
+  private static Optional<String> hasCmFault(CurveModel curve, HasCm verdict) {
     long d = verdict.discriminant();
     if (!(verdict.certificate() instanceof ClassPolynomial certificate)) {
       return Optional.of("this kind of certificate does not prove CM");
@@ -100,27 +78,13 @@ public final class Verifier {
         || !ClassPolynomials.hilbert(d).equals(minimal)) {
       return Optional.of("the minimal polynomial of j is not the class polynomial of " + d);
     }
+    // Q(j, √D) has degree 2h. That test spares Q(j) itself a proof of irreducibility.
+    boolean overBaseField =
+        curve.fieldPolynomial().degree() % (2 * minimal.degree()) == 0
+            && curve.field().hasSquareRootOf(BigInteger.valueOf(d));
     return faultIf(
-        Cm.isOverBaseField(curve, d, minimal.degree()) != verdict.overBaseField(),
+        overBaseField != verdict.overBaseField(),
         "the CM is " + (verdict.overBaseField() ? "not " : "") + "defined over the base field");
-  }
-
-  private static Optional<String> reductionFault(Curve curve, Reduction claim) {
-    long p = claim.p();
-    if (p < 5 || p >= DegreeOnePrime.LIMIT || !Primes.isPrime(p)) {
-      return Optional.of(p + " is not a prime from 5 to 2^29");
-    }
-    DegreeOnePrime prime = new DegreeOnePrime(p, Math.floorMod(claim.root(), p));
-    if (prime.root != claim.root() || prime.evaluate(curve.fieldPolynomial()) != 0) {
-      return Optional.of(claim.root() + " is not a root of the field's polynomial modulo " + p);
-    }
-    ShortModel model = curve.reduce(prime);
-    if (model == null || model.isSingular()) {
-      return Optional.of("the model has bad reduction at " + p);
-    }
-    long trace = model.countedTrace();
-    return faultIf(
-        trace != claim.trace(), "the trace at " + p + " is " + trace + ", not " + claim.trace());
   }
 
   private static Optional<String> faultIf(boolean faulty, String reason) {

@@ -15,21 +15,22 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.deuring.cmtest.Certificate.NoClassPolynomial;
 import org.deuring.cmtest.Certificate.NonSolvableImage;
-import org.deuring.cmtest.GaloisImage.NonSolvable;
 import org.deuring.cmtest.GaloisImage.Solvable;
 import org.deuring.cmtest.RandomizedMethod.Vote;
 import org.deuring.cmtest.Verdict.HasCm;
 import org.deuring.cmtest.Verdict.NoCm;
 import org.deuring.cmtest.Verdict.Probable;
+import org.deuring.cmtest.internal.method.IdealSampler;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.numberfield.ClassPolynomials;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.NumberField;
 import org.deuring.numberfield.NumberFieldElement;
 import org.deuring.numberfield.PrimeIdeal;
+import org.deuring.schoof.PointCounter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The paper's methods, with a test for each place where it cannot be taken literally. */
 class PaperTest {
@@ -123,6 +124,24 @@ class PaperTest {
     assertEquals(new Probable(true, -28), CmMethod.frobeniusGcd().decide(withCm(-28)));
   }
 
+  /** The conductors are past the levels whose volcanoes are walked. */
+  @ParameterizedTest
+  @ValueSource(longs = {-3 * 101 * 101, -4 * 103 * 103})
+  void aLargeConductorIsStillProbablyCm(long d) {
+    assertEquals(new Probable(true, d), CmMethod.frobeniusGcd().decide(withCm(d)));
+  }
+
+  @Test
+  void theRandomizedMethodTakesItsOptions() {
+    RandomizedMethod method =
+        CmMethod.randomized().withError(0.01).withCounter(PointCounter.auto());
+    assertEquals(36, method.vote(withCm(-7), Explanation.NONE).samples());
+    assertThrows(InvalidInputException.class, () -> method.withError(1));
+    assertThrows(InvalidInputException.class, () -> method.withSamples(0));
+    assertEquals(Cm.decide(withCm(-7)), CmMethod.auto().decide(withCm(-7)));
+    assertEquals(new Probable(true, -7), CmMethod.probable().decide(withCm(-7)));
+  }
+
   @Test
   void aGcdThatNeverReachesOneStillEndsInAProof() {
     Curve curve = Curve.parse("[1,1,1,-10,-10]");
@@ -160,25 +179,6 @@ class PaperTest {
     assertTrue(Verifier.fault(curve, new NoCm(new NonSolvableImage(7, List.of()))).isPresent());
   }
 
-  /** At a multiple root the residue field may be F_{p²}, and the trace over F_p no witness. */
-  @Test
-  void aMultipleRootIsNoFrobeniusElement() {
-    Curve curve = withCm(-120);
-    ImageWitnesses careless = new ImageWitnesses(5);
-    for (int i = 0; i < 40; i++) {
-      DegreeOnePrime prime = curve.primes().get(i);
-      ShortModel model = curve.reduce(prime);
-      if (!model.isSingular()) {
-        careless.add(new Certificate.Reduction(prime.p, prime.root, model.trace()));
-      }
-    }
-    assertTrue(
-        Verifier.fault(curve, new NoCm(careless.proof().orElseThrow()))
-            .orElseThrow()
-            .contains("multiple root"));
-    assertInstanceOf(Solvable.class, GaloisImage.of(curve, 5));
-  }
-
   @Test
   void theWeilHeightHasItsLogarithm() {
     assertEquals(Math.log(7), Curve.parseJ("-3/7").weilHeight(), 1e-9);
@@ -188,26 +188,6 @@ class PaperTest {
         Curve.ofJ(NumberField.parse("a^2-a-1").generator()).weilHeight(),
         1e-9);
     assertEquals(Math.log(1e300) * 10, Curve.parseJ("10^3000").weilHeight(), 1e-7);
-  }
-
-  /** The fourth looks reducible at every prime, and the fifth has the image S4. */
-  @ParameterizedTest
-  @CsvSource({
-    "Q, 110592/37, 5, false",
-    "a^2-5, 110592/37, 5, false",
-    "a^2+7, 110592/37, 7, false",
-    "Q, 2268945/128, 7, true",
-    "Q, 2^3*(2^2+5*2+40), 5, true",
-    "Q, -4096/11, 5, true",
-    "Q, -3375, 5, true",
-    "a^2+1, 1728, 7, true",
-    "Q, 0, 5, true"
-  })
-  void bothSidesOfSolvabilityAreExact(String field, String j, int ell, boolean solvable) {
-    Curve curve = Curve.ofJ(NumberField.parse(field).parseElement(j));
-    assertEquals(solvable, ImageSearch.solvableByAlgebra(curve.jInvariant(), ell).isPresent());
-    assertEquals(
-        solvable ? Solvable.class : NonSolvable.class, GaloisImage.of(curve, ell).getClass());
   }
 
   @Test

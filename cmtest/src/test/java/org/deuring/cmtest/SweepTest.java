@@ -1,14 +1,17 @@
 package org.deuring.cmtest;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.montgomery.PrimeSieve;
 import org.deuring.numberfield.NumberField;
@@ -16,6 +19,7 @@ import org.deuring.numberfield.PrimeIdeal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SweepTest {
   private static final class Recorder implements TraceConsumer {
@@ -66,12 +70,13 @@ class SweepTest {
               (long) Math.pow((double) from, 1.0 / f), (long) Math.pow((double) bound, 1.0 / f) + 1)
           .forEach(primes::add);
     }
-    SweepModel model = new SweepModel(curve);
     Recorder expected = new Recorder();
     for (long p : primes) {
       for (PrimeIdeal ideal : curve.field().primesAbove(BigInteger.valueOf(p))) {
         if (ideal.norm().doubleValue() >= from && ideal.norm().doubleValue() <= bound) {
-          expected.accept(ideal, model.traceAt(ideal));
+          expected.accept(
+              ideal,
+              curve.reduce(ideal).map(e -> e.trace().longValueExact()).orElse(TraceConsumer.BAD));
         }
       }
     }
@@ -117,10 +122,60 @@ class SweepTest {
   }
 
   @Test
-  void bandsCoverEveryNorm() {
-    for (long norm = 2; norm < 5000; norm++) {
-      int band = Census.bandOf(norm);
-      assertFalse(norm > Census.bandEnd(band) || norm <= Census.bandEnd(band - 1));
+  void oneLambdaSeesTheGoodIdealsAlone() {
+    // The first has poles, and the second is singular at a prime that goes through the lanes.
+    for (String text : List.of("[a/5,1/10007] over a^2+1", "[20021,20021] over a^2+1")) {
+      Sweep sweep = Sweep.of(Curve.parse(text));
+      long[] sums = new long[3];
+      sweep.forEachGood(
+          0,
+          30_000,
+          (p, norm, trace) -> {
+            assertEquals(p % 4 == 3 ? p * p : p, norm);
+            sums[0]++;
+            sums[1] += trace;
+            sums[2] += trace % p == 0 ? 1 : 0;
+          });
+      Census census = sweep.census(0, 30_000);
+      assertTrue(census.good() < census.ideals());
+      assertArrayEquals(
+          new long[] {census.good(), census.traceSum().longValueExact(), census.supersingular()},
+          sums);
+      assertEquals((double) sums[2] / sums[0], census.ratio());
     }
+  }
+
+  /** One by one, a prime takes a millisecond or two. */
+  @ParameterizedTest
+  @ValueSource(longs = {1L << 50, (1L << 48) - 100})
+  void reportsComeAfterFewPrimesWhereTheyAreSlow(long from) {
+    List<Census> reports = new ArrayList<>();
+    Consumer<Census> stop =
+        done -> {
+          reports.add(done);
+          if (done.bound() > from + 100) {
+            throw new ArithmeticException();
+          }
+        };
+    Sweep sweep = Sweep.of(Curve.of(1, 1));
+    assertThrows(
+        ArithmeticException.class, () -> sweep.extend(Census.empty(from), Sweep.MAX_NORM, stop));
+    assertTrue(reports.get(reports.size() - 1).ideals() < 500);
+  }
+
+  @Test
+  void aCensusCopiesAndChecksItsLists() {
+    Census census = Sweep.of(Curve.of(0, 1)).census(0, 500);
+    List<Long> bins = new ArrayList<>(census.histogram());
+    List<Long> good = List.copyOf(census.goodByNorm());
+    Census copy =
+        new Census(
+            0, 500, census.ideals(), census.traceSum(), bins, good, census.supersingularByNorm());
+    assertEquals(bins.hashCode(), copy.histogram().hashCode());
+    bins.clear();
+    assertEquals(census, copy);
+    assertThrows(UnsupportedOperationException.class, () -> copy.histogram().set(0, 1L));
+    assertThrows(
+        InvalidInputException.class, () -> new Census(0, 1, 0, BigInteger.ZERO, bins, good, good));
   }
 }

@@ -1,15 +1,23 @@
 package org.deuring.cmtest;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
 import org.deuring.cmtest.Certificate.ClassPolynomial;
 import org.deuring.cmtest.Certificate.FrobeniusFields;
+import org.deuring.cmtest.Certificate.NoClassPolynomial;
 import org.deuring.cmtest.Certificate.NonIntegralJ;
+import org.deuring.cmtest.Certificate.NonSolvableImage;
 import org.deuring.cmtest.Certificate.Reduction;
 import org.deuring.cmtest.Verdict.HasCm;
 import org.deuring.cmtest.Verdict.NoCm;
 import org.deuring.cmtest.Verdict.Probable;
+import org.deuring.cmtest.Verdict.Undecided;
+import org.deuring.montgomery.InvalidInputException;
 import org.deuring.numberfield.ClassPolynomials;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.NumberField;
@@ -72,5 +80,86 @@ class VerifierTest {
   void rejectsFalseDenominators() {
     assertRejected(WITH_CM, new NoCm(new NonIntegralJ(BigInteger.ONE)), "algebraic integer");
     assertRejected(Curve.parseJ("1/3"), new NoCm(new NonIntegralJ(BigInteger.TWO)), "another");
+  }
+
+  @Test
+  void rejectsPrimesAndRootsOutOfRange() {
+    Curve curve = Curve.of(1, 1);
+    Reduction good = new Reduction(5, 0, -3);
+    assertRejected(curve, pair(good, new Reduction(3, 0, 0)), "not a prime from 5");
+    assertRejected(curve, pair(good, new Reduction((1L << 29) + 11, 0, 0)), "not a prime from 5");
+    assertRejected(curve, pair(good, new Reduction(7, -7, 3)), "not a root");
+    assertRejected(curve, pair(good, new Reduction(7, 0, Long.MIN_VALUE)), "the trace at 7 is 3");
+    assertEquals(Optional.empty(), Verifier.fault(curve, pair(good, new Reduction(7, 0, 3))));
+  }
+
+  @Test
+  void rejectsPolesAndCusps() {
+    NoCm atFive = pair(new Reduction(5, 0, 1), new Reduction(7, 0, 1));
+    assertRejected(Curve.parse("[1/5,1]"), atFive, "bad reduction at 5");
+    assertRejected(Curve.parse("[1/5,0,0,1,1]"), atFive, "bad reduction at 5");
+    assertRejected(Curve.parseJ("1/5"), atFive, "bad reduction at 5");
+    assertRejected(Curve.parseJ("5"), atFive, "bad reduction at 5");
+    assertRejected(Curve.parseJ("1733"), atFive, "bad reduction at 5");
+  }
+
+  @Test
+  void reducesTheSpecialModelsOfZeroAnd1728() {
+    assertRejected(
+        Curve.parseJ("0"), pair(new Reduction(7, 0, -4), new Reduction(13, 0, 2)), "same");
+    assertRejected(
+        Curve.parseJ("1728"), pair(new Reduction(5, 0, 2), new Reduction(13, 0, -6)), "same");
+  }
+
+  /** The coefficients have 101 in their denominators, although j is integral at this root. */
+  @Test
+  void acceptsAPrimeOfTheLeadingCoefficient() {
+    Curve curve = Curve.ofMinimalPolynomial(IntegerPolynomial.of(1, 1, 101));
+    Verdict verdict = Cm.decide(curve);
+    assertEquals(101, ((FrobeniusFields) verdict.proof().orElseThrow()).first().p());
+    assertEquals(Optional.empty(), Verifier.fault(curve, verdict));
+  }
+
+  @Test
+  void rejectsFalseImages() {
+    Curve curve = Curve.of(0, -1, 1, 0, 0);
+    NonSolvableImage good =
+        (NonSolvableImage) CmMethod.galois().decide(curve).proof().orElseThrow();
+    assertEquals(Optional.empty(), Verifier.fault(curve, new NoCm(good)));
+    for (int ell : new int[] {3, 9, -7}) {
+      assertRejected(curve, image(ell, good.witnesses()), "ell must be a prime");
+    }
+    assertRejected(curve, image(5, good.witnesses()), "do not rule out");
+    assertRejected(curve, image(7, good.witnesses().subList(0, 1)), "do not rule out");
+    assertRejected(curve, image(7, List.of(new Reduction(7, 0, -2))), "do not rule out");
+    assertRejected(curve, image(7, List.of(new Reduction(13, 0, 3))), "the trace at 13 is 4");
+    assertRejected(
+        Curve.of(FIELD, 1, 1), image(7, List.of(new Reduction(5, 3, -3))), "multiple root");
+  }
+
+  private static NoCm image(int ell, List<Reduction> witnesses) {
+    return new NoCm(new NonSolvableImage(ell, witnesses));
+  }
+
+  @Test
+  void rejectsCertificatesOfTheWrongKind() {
+    Certificate none = new NoClassPolynomial();
+    assertRejected(WITH_CM, new NoCm(none), "is the class polynomial of -15");
+    assertRejected(WITH_CM, new HasCm(-15, false, none), "does not prove CM");
+    assertRejected(WITH_CM, new Undecided("no reason"), "not proven");
+    assertRejected(
+        Curve.parse("[1,0] over a^2+1"),
+        new HasCm(-4, false, new ClassPolynomial(-4)),
+        "the CM is defined over the base field");
+    long huge = -999_999_999_999L;
+    assertRejected(WITH_CM, new HasCm(huge, false, new ClassPolynomial(huge)), "not the class");
+  }
+
+  @Test
+  void provesNothingOfAReduciblePolynomial() {
+    Curve curve = Curve.ofMinimalPolynomial(IntegerPolynomial.of(-1, 0, 1));
+    assertThrows(
+        InvalidInputException.class,
+        () -> Verifier.fault(curve, new NoCm(new NoClassPolynomial())));
   }
 }

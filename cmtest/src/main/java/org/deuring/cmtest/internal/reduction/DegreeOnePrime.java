@@ -1,4 +1,4 @@
-package org.deuring.cmtest;
+package org.deuring.cmtest.internal.reduction;
 
 import java.math.BigInteger;
 import org.deuring.montgomery.internal.limbs.Words;
@@ -10,7 +10,7 @@ import org.deuring.numberfield.RationalPolynomial;
  * extends to a prime of the field, even if the root is multiple or p divides the index, so curves
  * reduce along it without the ring of integers.
  */
-final class DegreeOnePrime {
+public final class DegreeOnePrime {
   /** Takes 5 ≤ p &lt; LIMIT, so that sums of a few products of residues fit in a word. */
   static final long LIMIT = 1L << 29;
 
@@ -19,8 +19,8 @@ final class DegreeOnePrime {
 
   private static final int BLOCK = 8;
 
-  final long p;
-  final long root;
+  public final long p;
+  public final long root;
   private final long reciprocal;
   private final long[] powers = new long[BLOCK + 1];
 
@@ -46,7 +46,7 @@ final class DegreeOnePrime {
   }
 
   /** Horner's rule in blocks, so that one reduction serves several terms. */
-  long evaluate(IntegerPolynomial f) {
+  public long evaluate(IntegerPolynomial f) {
     long value = 0;
     for (int start = f.degree() & -BLOCK; start >= 0; start -= BLOCK) {
       long sum = value * powers[BLOCK];
@@ -57,14 +57,6 @@ final class DegreeOnePrime {
       value = mod(sum);
     }
     return value;
-  }
-
-  /**
-   * Only then is the residue field sure to be F_p, and the Frobenius of the reduced curve an
-   * element of the Galois group.
-   */
-  boolean isSimpleRootOf(IntegerPolynomial fieldPolynomial) {
-    return evaluate(fieldPolynomial.derivative()) != 0;
   }
 
   long reduce(RationalPolynomial element) {

@@ -1,4 +1,4 @@
-package org.deuring.cmtest;
+package org.deuring.cmtest.internal.galois;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -6,7 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.deuring.cmtest.Certificate.NonSolvableImage;
 import org.deuring.cmtest.Certificate.Reduction;
+import org.deuring.cmtest.Explanation;
+import org.deuring.cmtest.internal.reduction.CurveModel;
+import org.deuring.cmtest.internal.reduction.DegreeOnePrime;
+import org.deuring.cmtest.internal.reduction.ShortModel;
 import org.deuring.montgomery.Jacobi;
+import org.deuring.montgomery.internal.Interrupts;
+import org.deuring.numberfield.IntegerPolynomial;
 
 /**
  * Frobenius elements that prove the image of Galois in GL2(F_ℓ) non-solvable, for ℓ ≥ 5, by
@@ -41,12 +47,16 @@ final class ImageWitnesses {
 
   /** Looks at this many degree-one primes. Finding nothing proves nothing. */
   static Optional<NonSolvableImage> search(
-      Curve curve, int ell, int primes, Explanation explanation) {
+      CurveModel curve, int ell, int primes, Explanation explanation) {
     ImageWitnesses witnesses = new ImageWitnesses(ell);
+    IntegerPolynomial derivative = curve.fieldPolynomial().derivative();
     for (int index = 0; index < primes && witnesses.proof().isEmpty(); index++) {
+      Interrupts.check();
       DegreeOnePrime prime = curve.primes().get(index);
       ShortModel model = curve.reduce(prime);
-      if (model != null && !model.isSingular() && prime.isSimpleRootOf(curve.fieldPolynomial())) {
+      // Only at a simple root is the residue field sure to be F_p, and the Frobenius of the reduced
+      // curve an element of the Galois group.
+      if (model != null && !model.isSingular() && prime.evaluate(derivative) != 0) {
         long trace = model.trace();
         witnesses.add(new Reduction(prime.p, prime.root, trace));
         explanation.add(

@@ -1,14 +1,17 @@
-package org.deuring.cmtest;
+package org.deuring.cmtest.internal.reduction;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.NumberField;
 import org.deuring.numberfield.NumberFieldElement;
+import org.deuring.numberfield.RationalPolynomial;
 import org.jspecify.annotations.Nullable;
 
 /** A curve given by its five coefficients. */
-final class WeierstrassCurve extends Curve {
+public final class WeierstrassModel extends CurveModel {
   /** One good reduction shows that a curve is not singular; exact algebra is the last resort. */
   private static final int SMOOTHNESS_TRIALS = 3;
 
@@ -20,14 +23,14 @@ final class WeierstrassCurve extends Curve {
 
   private final @Nullable ShortModel firstReduction;
 
-  private WeierstrassCurve(List<NumberFieldElement> coefficients) {
+  private WeierstrassModel(List<NumberFieldElement> coefficients) {
     this.coefficients = coefficients;
     primes = DegreeOnePrimes.of(field());
     firstPrime = primes.get(0);
     firstReduction = reduce(coefficients, firstPrime);
   }
 
-  static WeierstrassCurve checked(List<NumberFieldElement> given) {
+  public static WeierstrassModel checked(List<NumberFieldElement> given) {
     if (given.size() == 2) {
       NumberFieldElement zero = given.get(0).field().element(0);
       return checked(List.of(zero, zero, zero, given.get(0), given.get(1)));
@@ -36,7 +39,7 @@ final class WeierstrassCurve extends Curve {
       throw new InvalidInputException(
           "a curve has 5 coefficients [a1,a2,a3,a4,a6] or 2 [A,B], not " + given.size());
     }
-    WeierstrassCurve curve = new WeierstrassCurve(List.copyOf(given));
+    WeierstrassModel curve = new WeierstrassModel(List.copyOf(given));
     for (int i = 1; i < 5; i++) {
       if (!given.get(i).field().equals(curve.field())) {
         throw new InvalidInputException("the coefficients lie in different fields");
@@ -55,7 +58,7 @@ final class WeierstrassCurve extends Curve {
         return false;
       }
     }
-    return WeierstrassInvariants.of(coefficients).isSingular();
+    return WeierstrassInvariants.of(coefficients).discriminant().isZero();
   }
 
   @Override
@@ -69,22 +72,41 @@ final class WeierstrassCurve extends Curve {
   }
 
   @Override
+  public String generatorName() {
+    return field().generatorName();
+  }
+
+  @Override
+  public List<RationalPolynomial> coefficientPolynomials() {
+    List<RationalPolynomial> polynomials = new ArrayList<>();
+    for (NumberFieldElement c : coefficients) {
+      polynomials.add(c.polynomial());
+    }
+    return polynomials;
+  }
+
+  @Override
+  public Optional<RationalPolynomial> givenJ() {
+    return Optional.empty();
+  }
+
+  @Override
   public NumberFieldElement jInvariant() {
     return WeierstrassInvariants.of(coefficients).j();
   }
 
   @Override
-  IntegerPolynomial fieldPolynomial() {
+  public IntegerPolynomial fieldPolynomial() {
     return field().polynomial();
   }
 
   @Override
-  DegreeOnePrimes primes() {
+  public DegreeOnePrimes primes() {
     return primes;
   }
 
   @Override
-  @Nullable ShortModel reduce(DegreeOnePrime prime) {
+  public @Nullable ShortModel reduce(DegreeOnePrime prime) {
     return prime.equals(firstPrime) ? firstReduction : reduce(coefficients, prime);
   }
 

@@ -1,4 +1,4 @@
-package org.deuring.cmtest;
+package org.deuring.cmtest.internal.sweep;
 
 import java.math.BigInteger;
 import org.deuring.montgomery.internal.lanes.PrimeLanes;

@@ -1,7 +1,11 @@
-package org.deuring.cmtest;
+package org.deuring.cmtest.internal.galois;
 
 import java.util.Optional;
 import org.deuring.cmtest.Certificate.NonSolvableImage;
+import org.deuring.cmtest.Explanation;
+import org.deuring.cmtest.Verdict;
+import org.deuring.cmtest.internal.method.Conclusions;
+import org.deuring.cmtest.internal.reduction.CurveModel;
 import org.deuring.montgomery.Primes;
 import org.deuring.numberfield.ClassPolynomials;
 import org.deuring.numberfield.IntegerPolynomial;
@@ -12,9 +16,10 @@ import org.deuring.numberfield.IntegerPolynomial;
  * ℓ until an image is non-solvable, and after the first ℓ tries the class polynomial. One of the
  * two ends it.
  */
-final class GaloisMethod implements CmMethod {
-  @Override
-  public Verdict decide(Curve curve, Explanation explanation) {
+public final class GaloisMethod {
+  private GaloisMethod() {}
+
+  public static Verdict decide(CurveModel curve, Explanation explanation) {
     for (int prime = 5; ; prime = (int) Primes.next(prime)) {
       int ell = prime;
       Optional<NonSolvableImage> witness =
@@ -25,17 +30,17 @@ final class GaloisMethod implements CmMethod {
                   + ell
                   + (witness.isPresent() ? " is not solvable." : " may be solvable."));
       if (witness.isPresent()) {
-        return Cm.noCm(curve, witness.get());
+        return Conclusions.noCm(curve, witness.get());
       }
       if (ell == 5) {
         IntegerPolynomial minimal = curve.minimalPolynomialOfJ();
         long d = ClassPolynomials.candidateDiscriminant(minimal).orElse(0);
-        if (d != 0 && Cm.isClassPolynomial(minimal, d, explanation)) {
-          return Cm.hasCm(curve, d, minimal.degree());
+        if (d != 0 && Conclusions.isClassPolynomial(minimal, d, explanation)) {
+          return Conclusions.hasCm(curve, d, minimal.degree());
         }
         explanation.add(
             () -> "The minimal polynomial of j is no class polynomial, so ell goes up.");
-        Cm.requireField(curve);
+        curve.requireField();
       }
     }
   }

@@ -1,11 +1,11 @@
-package org.deuring.cmtest;
+package org.deuring.cmtest.internal.reduction;
 
 import org.deuring.poly.FiniteField;
 import org.deuring.schoof.EllipticCurve;
 import org.deuring.schoof.internal.lanes.TraceTable;
 
 /** A reduced curve y² = x³ + a·x + b over F_p, with p ≥ 5. It may be singular. */
-record ShortModel(DegreeOnePrime prime, long a, long b) {
+public record ShortModel(DegreeOnePrime prime, long a, long b) {
   /** Returns y² = x³ − 27·c4·x − 54·c6, which is isomorphic to [a1, a2, a3, a4, a6]. */
   static ShortModel ofGeneral(DegreeOnePrime prime, long[] a) {
     long b2 = prime.mod(a[0] * a[0] + 4 * a[1]);
@@ -16,12 +16,12 @@ record ShortModel(DegreeOnePrime prime, long a, long b) {
     return new ShortModel(prime, prime.mod(-27 * c4), prime.mod(-54 * c6));
   }
 
-  boolean isSingular() {
+  public boolean isSingular() {
     return prime.mod(4 * a * prime.mod(a * a) + 27 * prime.mod(b * b)) == 0;
   }
 
   /** Returns the trace of a curve that is not singular, from a table where there is one. */
-  long trace() {
+  public long trace() {
     return prime.p < TraceTable.LIMIT && a != 0 && b != 0
         ? TraceTable.of((int) prime.p).trace((int) a, (int) b)
         : countedTrace();
@@ -31,7 +31,7 @@ record ShortModel(DegreeOnePrime prime, long a, long b) {
     return toCurve().trace().longValueExact();
   }
 
-  EllipticCurve toCurve() {
+  public EllipticCurve toCurve() {
     return EllipticCurve.of(FiniteField.prime(prime.p), a, b);
   }
 }

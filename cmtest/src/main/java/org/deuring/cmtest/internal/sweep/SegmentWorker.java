@@ -1,4 +1,4 @@
-package org.deuring.cmtest;
+package org.deuring.cmtest.internal.sweep;
 
 import static org.deuring.schoof.internal.lanes.LaneTraces.LANES;
 
@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.deuring.cmtest.SegmentPlan.Segment;
-import org.deuring.cmtest.SegmentResult.AtIdeal;
-import org.deuring.cmtest.SegmentResult.LaneIdeals;
+import org.deuring.cmtest.internal.sweep.SegmentPlan.Segment;
+import org.deuring.cmtest.internal.sweep.SegmentResult.AtIdeal;
+import org.deuring.cmtest.internal.sweep.SegmentResult.LaneIdeals;
 import org.deuring.montgomery.PrimeSieve;
 import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.montgomery.internal.lanes.PrimeLanes;
@@ -69,6 +69,7 @@ final class SegmentWorker {
     double[] a = new double[pairs.length];
     double[] b = new double[pairs.length];
     for (int from = 0; from < pairs.length; from += LANES) {
+      Interrupts.check();
       lanes.load(primes, positions, from, Math.min(LANES, pairs.length - from));
       for (int lane = 0; lane < lanes.count; lane++) {
         root[lane] = (double) (pairs[from + lane] & (PrimeLanes.LIMIT - 1));
@@ -99,6 +100,7 @@ final class SegmentWorker {
     int[] positions = new int[primes.length];
     Arrays.setAll(positions, i -> i);
     for (int from = 0; from < primes.length; from += LANES) {
+      Interrupts.check();
       lanes.load(primes, positions, from, Math.min(LANES, primes.length - from));
       lanes.setInto(value, model.exceptional);
       markZeros(value, positions, from, exact);

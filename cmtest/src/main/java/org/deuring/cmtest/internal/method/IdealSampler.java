@@ -1,4 +1,4 @@
-package org.deuring.cmtest;
+package org.deuring.cmtest.internal.method;
 
 import java.math.BigInteger;
 import java.util.Optional;
@@ -17,19 +17,19 @@ import org.deuring.poly.Poly;
  * factor is picked with probability ef/n and accepted with 1/(ef), which is the same as picking one
  * of n slots and giving each ideal a single one.
  */
-final class IdealSampler {
+public final class IdealSampler {
   private final NumberField field;
   private final BigInteger bound;
   private final RandomGenerator random;
 
-  IdealSampler(NumberField field, BigInteger bound, RandomGenerator random) {
+  public IdealSampler(NumberField field, BigInteger bound, RandomGenerator random) {
     this.field = field;
     this.bound = bound;
     this.random = random;
   }
 
   /** Makes one attempt, which succeeds about once in n. */
-  Optional<PrimeIdeal> attempt() {
+  public Optional<PrimeIdeal> attempt() {
     BigInteger p = uniformPrime();
     int slot = random.nextInt(field.degree());
     if (p.pow(2).compareTo(bound) > 0 && slot >= degreeOneIdealsAtMost(p)) {

@@ -1,6 +1,7 @@
-package org.deuring.cmtest;
+package org.deuring.cmtest.internal.reduction;
 
 import java.util.List;
+import java.util.Optional;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.NumberField;
@@ -9,7 +10,8 @@ import org.deuring.numberfield.RationalPolynomial;
 import org.jspecify.annotations.Nullable;
 
 /** A curve given by j. Its model is reduced from j, and is multiplied out only on request. */
-final class CurveFromJ extends Curve {
+public final class ModelFromJ extends CurveModel {
+  private static final String NAME = "x";
   private static final RationalPolynomial GENERATOR =
       RationalPolynomial.of(IntegerPolynomial.of(0, 1));
 
@@ -20,14 +22,14 @@ final class CurveFromJ extends Curve {
   /** Null until the polynomial has been found irreducible. */
   private volatile @Nullable NumberField field;
 
-  CurveFromJ(NumberFieldElement j) {
+  public ModelFromJ(NumberFieldElement j) {
     this.j = j.polynomial();
     fieldPolynomial = j.field().polynomial();
     primes = DegreeOnePrimes.of(j.field());
     field = j.field();
   }
 
-  CurveFromJ(IntegerPolynomial minimalPolynomial) {
+  public ModelFromJ(IntegerPolynomial minimalPolynomial) {
     if (minimalPolynomial.degree() < 1) {
       throw new InvalidInputException("a constant is no minimal polynomial");
     }
@@ -40,24 +42,47 @@ final class CurveFromJ extends Curve {
   public NumberField field() {
     NumberField checked = field;
     if (checked == null) {
-      checked = NumberField.of(fieldPolynomial, "x");
+      checked = NumberField.of(fieldPolynomial, NAME);
       field = checked;
     }
     return checked;
   }
 
   @Override
+  public String generatorName() {
+    NumberField checked = field;
+    return checked == null ? NAME : checked.generatorName();
+  }
+
+  @Override
   public List<NumberFieldElement> coefficients() {
-    NumberFieldElement zero = field().element(0);
-    NumberFieldElement one = field().element(1);
-    NumberFieldElement gap = field().element(1728).minus(jInvariant());
-    NumberFieldElement product = jInvariant().times(gap);
+    return coefficientPolynomials().stream().map(field()::element).toList();
+  }
+
+  @Override
+  public List<RationalPolynomial> coefficientPolynomials() {
+    RationalPolynomial zero = constant(0);
+    RationalPolynomial gap = constant(1728).minus(j);
+    RationalPolynomial product = times(j, gap);
     return List.of(
         zero,
         zero,
         zero,
-        gap.isZero() ? one : product.times(3),
-        j.isZero() ? one : product.times(gap).times(2));
+        gap.isZero() ? constant(1) : product.times(constant(3)),
+        j.isZero() ? constant(1) : times(product, gap).times(constant(2)));
+  }
+
+  private RationalPolynomial times(RationalPolynomial f, RationalPolynomial g) {
+    return f.times(g).divide(RationalPolynomial.of(fieldPolynomial)).remainder();
+  }
+
+  private static RationalPolynomial constant(long value) {
+    return RationalPolynomial.of(IntegerPolynomial.of(value));
+  }
+
+  @Override
+  public Optional<RationalPolynomial> givenJ() {
+    return Optional.of(j);
   }
 
   @Override
@@ -66,23 +91,23 @@ final class CurveFromJ extends Curve {
   }
 
   @Override
-  IntegerPolynomial fieldPolynomial() {
+  public IntegerPolynomial fieldPolynomial() {
     return fieldPolynomial;
   }
 
   @Override
-  IntegerPolynomial minimalPolynomialOfJ() {
+  public IntegerPolynomial minimalPolynomialOfJ() {
     return j.equals(GENERATOR) ? fieldPolynomial : super.minimalPolynomialOfJ();
   }
 
   @Override
-  DegreeOnePrimes primes() {
+  public DegreeOnePrimes primes() {
     return primes;
   }
 
   @Override
-  @Nullable ShortModel reduce(DegreeOnePrime prime) {
-    if (j.isZero() || j.equals(RationalPolynomial.of(IntegerPolynomial.of(1728)))) {
+  public @Nullable ShortModel reduce(DegreeOnePrime prime) {
+    if (j.isZero() || j.equals(constant(1728))) {
       return new ShortModel(prime, j.isZero() ? 0 : 1, j.isZero() ? 1 : 0);
     }
     long residue = prime.reduce(j);

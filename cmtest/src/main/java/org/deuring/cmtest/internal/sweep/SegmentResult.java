@@ -1,6 +1,7 @@
-package org.deuring.cmtest;
+package org.deuring.cmtest.internal.sweep;
 
 import java.util.List;
+import org.deuring.cmtest.TraceConsumer;
 import org.deuring.numberfield.PrimeIdeal;
 import org.deuring.schoof.internal.lanes.LaneTraces;
 

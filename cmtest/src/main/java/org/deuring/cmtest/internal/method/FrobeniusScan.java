@@ -1,7 +1,11 @@
-package org.deuring.cmtest;
+package org.deuring.cmtest.internal.method;
 
 import org.deuring.cmtest.Certificate.FrobeniusFields;
 import org.deuring.cmtest.Certificate.Reduction;
+import org.deuring.cmtest.Explanation;
+import org.deuring.cmtest.internal.reduction.CurveModel;
+import org.deuring.cmtest.internal.reduction.DegreeOnePrime;
+import org.deuring.cmtest.internal.reduction.ShortModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  * one. Without CM each field occurs with density zero (Serre), so the search ends.
  */
 final class FrobeniusScan {
-  private final Curve curve;
+  private final CurveModel curve;
   private final Explanation explanation;
   private int next;
   private @Nullable Reduction first;
 
-  FrobeniusScan(Curve curve, Explanation explanation) {
+  FrobeniusScan(CurveModel curve, Explanation explanation) {
     this.explanation = explanation;
     this.curve = curve;
   }

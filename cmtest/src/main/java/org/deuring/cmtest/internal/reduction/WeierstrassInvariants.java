@@ -1,11 +1,11 @@
-package org.deuring.cmtest;
+package org.deuring.cmtest.internal.reduction;
 
 import java.util.List;
 import org.deuring.numberfield.NumberFieldElement;
 
 /** The invariants c4 and c6 of a model. The discriminant is (c4³ − c6²)/1728. */
-record WeierstrassInvariants(NumberFieldElement c4, NumberFieldElement c6) {
-  static WeierstrassInvariants of(List<NumberFieldElement> coefficients) {
+public record WeierstrassInvariants(NumberFieldElement c4, NumberFieldElement c6) {
+  public static WeierstrassInvariants of(List<NumberFieldElement> coefficients) {
     NumberFieldElement a1 = coefficients.get(0);
     NumberFieldElement a3 = coefficients.get(2);
     NumberFieldElement b2 = a1.times(a1).plus(coefficients.get(1).times(4));
@@ -15,8 +15,8 @@ record WeierstrassInvariants(NumberFieldElement c4, NumberFieldElement c6) {
     return new WeierstrassInvariants(c4, b2.times(b4.times(12).minus(c4)).minus(b6.times(216)));
   }
 
-  boolean isSingular() {
-    return c4.times(c4).times(c4).equals(c6.times(c6));
+  public NumberFieldElement discriminant() {
+    return c4.times(c4).times(c4).minus(c6.times(c6)).dividedBy(c4.field().element(1728));
   }
 
   NumberFieldElement j() {

@@ -1,12 +1,12 @@
-package org.deuring.cmtest;
+package org.deuring.cmtest.internal.sweep;
 
 import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.List;
+import org.deuring.cmtest.Census;
+import org.deuring.cmtest.TraceConsumer;
 import org.deuring.numberfield.PrimeIdeal;
 
 /** Adds up a {@link Census}. */
-final class CensusTally implements TraceConsumer {
+public final class CensusTally implements TraceConsumer {
   private final long[] histogram = new long[Census.BINS];
   private final long[] good = new long[Census.BANDS];
   private final long[] supersingular = new long[Census.BANDS];
@@ -29,7 +29,7 @@ final class CensusTally implements TraceConsumer {
     if (trace == BAD) {
       return;
     }
-    int band = Census.bandOf(norm);
+    int band = bandOf(norm);
     good[band]++;
     supersingular[band] += isSupersingular ? 1 : 0;
     int bin = (int) (((double) trace / Math.sqrt((double) norm) + 2) * (Census.BINS / 4.0));
@@ -41,13 +41,15 @@ final class CensusTally implements TraceConsumer {
     }
   }
 
-  Census toCensus(long from, long bound) {
+  public Census toCensus(long from, long bound) {
     BigInteger sum = earlierSum.add(BigInteger.valueOf(recentSum));
     return new Census(
-        from, bound, ideals, sum, boxed(histogram), boxed(good), boxed(supersingular));
+        from, bound, ideals, sum, Counts.of(histogram), Counts.of(good), Counts.of(supersingular));
   }
 
-  private static List<Long> boxed(long[] counts) {
-    return Arrays.stream(counts).boxed().toList();
+  /** Inverts {@link Census#bandEnd}. */
+  static int bandOf(long norm) {
+    int octave = 63 - Long.numberOfLeadingZeros(norm);
+    return 4 * octave + (int) ((norm << 2 >> octave) & 3);
   }
 }

@@ -1,16 +1,15 @@
-package org.deuring.cmtest;
+package org.deuring.cmtest.internal.sweep;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import org.deuring.cmtest.TraceConsumer;
+import org.deuring.cmtest.internal.reduction.CurveModel;
+import org.deuring.cmtest.internal.reduction.WeierstrassInvariants;
 import org.deuring.montgomery.internal.lanes.PrimeLanes;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.NumberField;
 import org.deuring.numberfield.NumberFieldElement;
 import org.deuring.numberfield.PrimeIdeal;
-import org.deuring.poly.FieldElement;
-import org.deuring.schoof.EllipticCurve;
 
 /** A curve prepared for a sweep: exactly for any one ideal, and as digits for the lanes. */
 final class SweepModel {
@@ -26,7 +25,7 @@ final class SweepModel {
   final double[][] a;
   final double[][] b;
 
-  SweepModel(Curve curve) {
+  SweepModel(CurveModel curve) {
     field = curve.field();
     coefficients = curve.coefficients();
     BigInteger special = field.polynomial().leadingCoefficient();
@@ -49,19 +48,8 @@ final class SweepModel {
   }
 
   long traceAt(PrimeIdeal ideal) {
-    return reduce(coefficients, ideal)
+    return CurveModel.reduce(coefficients, ideal)
         .map(curve -> curve.trace().longValueExact())
         .orElse(TraceConsumer.BAD);
-  }
-
-  /** Returns nothing where the model is not integral, or not smooth. */
-  static Optional<EllipticCurve> reduce(List<NumberFieldElement> coefficients, PrimeIdeal ideal) {
-    List<FieldElement> residues = new ArrayList<>();
-    for (NumberFieldElement c : coefficients) {
-      ideal.residue(c).ifPresent(residues::add);
-    }
-    return residues.size() < coefficients.size()
-        ? Optional.empty()
-        : EllipticCurve.ifSmooth(residues);
   }
 }

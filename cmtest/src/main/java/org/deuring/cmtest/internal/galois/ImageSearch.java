@@ -1,15 +1,21 @@
-package org.deuring.cmtest;
+package org.deuring.cmtest.internal.galois;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.deuring.cmtest.Certificate.NonSolvableImage;
+import org.deuring.cmtest.Explanation;
+import org.deuring.cmtest.GaloisImage;
 import org.deuring.cmtest.GaloisImage.NonSolvable;
 import org.deuring.cmtest.GaloisImage.Solvable;
 import org.deuring.cmtest.GaloisImage.Undecided;
+import org.deuring.cmtest.Verdict;
+import org.deuring.cmtest.internal.method.DefaultMethod;
+import org.deuring.cmtest.internal.reduction.CurveModel;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.montgomery.Primes;
+import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.NumberField;
 import org.deuring.numberfield.NumberFieldElement;
@@ -21,17 +27,17 @@ import org.deuring.numberfield.NumberFieldPolynomial;
  * when it is 2-transitive on the ℓ + 1 subgroups of order ℓ. As ℓ + 1 is even, unordered pairs
  * suffice.
  */
-final class ImageSearch {
+public final class ImageSearch {
   private static final int PRIMES = 300;
 
   private ImageSearch() {}
 
-  static GaloisImage decide(Curve curve, int ell) {
+  public static GaloisImage decide(CurveModel curve, int ell) {
     if (ell < 2 || ell > GaloisImage.MAX_ELL || !Primes.isPrime(ell)) {
       throw new InvalidInputException(
           "ell must be a prime, up to the limit of " + GaloisImage.MAX_ELL);
     }
-    Cm.requireField(curve);
+    curve.requireField();
     if (ell < 5) {
       return new Solvable("GL2(F_" + ell + ") itself is solvable");
     }
@@ -41,7 +47,7 @@ final class ImageSearch {
       return new NonSolvable(witness.get());
     }
     if (ell > 7) {
-      return Cm.decide(curve) instanceof Verdict.HasCm cm
+      return DefaultMethod.decide(curve, true, Explanation.NONE) instanceof Verdict.HasCm cm
           ? new Solvable("the curve has CM by " + cm.discriminant())
           : new Undecided(
               PRIMES
@@ -103,6 +109,7 @@ final class ImageSearch {
     int count = n * (n - 1) / 2;
     List<NumberFieldElement> sums = new ArrayList<>(List.of(field.element(n)));
     for (int k = 1; k <= 2 * count; k++) {
+      Interrupts.check();
       NumberFieldElement sum = f.coefficient(n - k).times(k);
       for (int i = 1; i < k && i <= n; i++) {
         sum = sum.plus(f.coefficient(n - i).times(sums.get(k - i)));
@@ -112,6 +119,7 @@ final class ImageSearch {
     List<NumberFieldElement> doubledSums = new ArrayList<>();
     List<NumberFieldElement> coefficients = new ArrayList<>(List.of(field.element(1)));
     for (int k = 1; k <= count; k++) {
+      Interrupts.check();
       doubledSums.add(sums.get(k).times(sums.get(k)).minus(sums.get(2 * k)));
       NumberFieldElement sum = field.element(0);
       for (int i = 1; i <= k; i++) {

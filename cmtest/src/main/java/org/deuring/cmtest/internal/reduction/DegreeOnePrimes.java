@@ -1,10 +1,9 @@
-package org.deuring.cmtest;
+package org.deuring.cmtest.internal.reduction;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.deuring.montgomery.Primes;
+import org.deuring.montgomery.internal.BoundedCache;
 import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.NumberField;
@@ -15,14 +14,15 @@ import org.deuring.poly.FiniteField;
  * The endless sequence of a field's degree-one primes, by rising p, with the least root for each p.
  * It is found on demand, and shared by the curves over that field.
  */
-final class DegreeOnePrimes {
+public final class DegreeOnePrimes {
   /** Smaller primes are too often bad or supersingular; larger ones need larger trace tables. */
   private static final long FIRST_PRIME_ABOVE = 100;
 
   private static final int MAX_CACHED_FIELDS = 4096;
   private static final int MAX_CACHED_DEGREE = 64;
   private static final int MAX_CACHED_HEIGHT_BITS = 256;
-  private static final Map<NumberField, DegreeOnePrimes> CACHE = new ConcurrentHashMap<>();
+  private static final BoundedCache<NumberField, DegreeOnePrimes> CACHE =
+      new BoundedCache<>(MAX_CACHED_FIELDS);
 
   private final IntegerPolynomial polynomial;
   private final long above;
@@ -33,7 +33,7 @@ final class DegreeOnePrimes {
     this(polynomial, FIRST_PRIME_ABOVE);
   }
 
-  DegreeOnePrimes(IntegerPolynomial polynomial, long above) {
+  public DegreeOnePrimes(IntegerPolynomial polynomial, long above) {
     this.polynomial = polynomial;
     this.above = above;
   }
@@ -44,16 +44,13 @@ final class DegreeOnePrimes {
       primes = new DegreeOnePrimes(field.polynomial());
       if (field.degree() <= MAX_CACHED_DEGREE
           && field.polynomial().heightBits() <= MAX_CACHED_HEIGHT_BITS) {
-        if (CACHE.size() >= MAX_CACHED_FIELDS) {
-          CACHE.clear();
-        }
-        CACHE.put(field, primes);
+        primes = CACHE.keep(field, primes);
       }
     }
     return primes;
   }
 
-  DegreeOnePrime get(int index) {
+  public DegreeOnePrime get(int index) {
     DegreeOnePrime[] known = found;
     return index < known.length ? known[index] : findThrough(index);
   }

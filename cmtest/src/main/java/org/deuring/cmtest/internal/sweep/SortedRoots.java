@@ -1,25 +1,23 @@
-package org.deuring.cmtest;
+package org.deuring.cmtest.internal.sweep;
 
-import java.util.Arrays;
 import org.deuring.poly.internal.lanes.LaneRoots;
+import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
 /** Collects roots below 2^48 with the positions of their primes, and sorts them in linear time. */
 final class SortedRoots implements LaneRoots.Sink {
   /** Entry i + 1 counts the roots at position i. */
   private final int[] starts;
 
-  private long[] pairs;
-  private int count;
+  private final LongArrayList pairs;
 
   SortedRoots(int positions) {
     starts = new int[positions + 1];
-    pairs = new long[positions + 1];
+    pairs = new LongArrayList(positions + 1);
   }
 
   @Override
   public void accept(int position, long root) {
-    pairs = count < pairs.length ? pairs : Arrays.copyOf(pairs, 2 * count);
-    pairs[count++] = (long) position << 48 | root;
+    pairs.add((long) position << 48 | root);
     starts[position + 1]++;
   }
 
@@ -28,9 +26,11 @@ final class SortedRoots implements LaneRoots.Sink {
     for (int i = 1; i < starts.length; i++) {
       starts[i] += starts[i - 1];
     }
+    int count = pairs.size();
     long[] sorted = new long[count];
     for (int i = 0; i < count; i++) {
-      sorted[starts[(int) (pairs[i] >>> 48)]++] = pairs[i];
+      long pair = pairs.get(i);
+      sorted[starts[(int) (pair >>> 48)]++] = pair;
     }
     // Only the few roots of one prime can still be out of order.
     for (int i = 1; i < count; i++) {

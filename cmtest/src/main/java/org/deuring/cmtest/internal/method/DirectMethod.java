@@ -1,8 +1,11 @@
-package org.deuring.cmtest;
+package org.deuring.cmtest.internal.method;
 
 import java.math.BigInteger;
 import org.deuring.cmtest.Certificate.NoClassPolynomial;
+import org.deuring.cmtest.Explanation;
+import org.deuring.cmtest.Verdict;
 import org.deuring.cmtest.Verdict.Undecided;
+import org.deuring.cmtest.internal.reduction.CurveModel;
 import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.QuadraticForm;
@@ -13,16 +16,17 @@ import org.deuring.numberfield.QuadraticForm;
  * largest root of H_D is within 2079 of exp(π√|D|), so the size of j's largest conjugate bounds |D|
  * from both sides.
  */
-final class DirectMethod implements CmMethod {
+public final class DirectMethod {
   private static final double TAIL_OF_J = 2079;
   private static final double MAX_DISCRIMINANT = 1e12;
 
-  @Override
-  public Verdict decide(Curve curve, Explanation explanation) {
+  private DirectMethod() {}
+
+  public static Verdict decide(CurveModel curve, Explanation explanation) {
     IntegerPolynomial minimal = curve.minimalPolynomialOfJ();
     int degree = minimal.degree();
     if (!minimal.leadingCoefficient().equals(BigInteger.ONE)) {
-      return Cm.nonIntegral(curve, minimal, explanation);
+      return Conclusions.nonIntegral(curve, minimal, explanation);
     }
     // With R the greatest |c_(n−k)|^(1/k), the largest root lies between R/n and 2R.
     double logBelow = 0;
@@ -52,11 +56,11 @@ final class DirectMethod implements CmMethod {
       long d = -size;
       if ((d & 3) <= 1
           && QuadraticForm.hasClassNumber(d, degree)
-          && Cm.isClassPolynomial(minimal, d, explanation)) {
-        return Cm.hasCm(curve, d, degree);
+          && Conclusions.isClassPolynomial(minimal, d, explanation)) {
+        return Conclusions.hasCm(curve, d, degree);
       }
     }
     explanation.add(() -> "No discriminant is left.");
-    return Cm.noCm(curve, new NoClassPolynomial());
+    return Conclusions.noCm(curve, new NoClassPolynomial());
   }
 }

@@ -1,0 +1,117 @@
+package org.deuring.cmtest.internal.sweep;
+
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.deuring.cmtest.TraceConsumer;
+import org.deuring.cmtest.internal.reduction.CurveModel;
+import org.deuring.montgomery.internal.Workers;
+import org.deuring.montgomery.internal.lanes.PrimeLanes;
+import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Runs ranges of one curve on a team of threads, and keeps their workspaces between ranges. */
+public final class SweepEngine {
+  private final SweepModel model;
+  private final Workers workers;
+  private final Queue<SegmentWorker> idle = new ConcurrentLinkedQueue<>();
+
+  public SweepEngine(CurveModel curve) {
+    this(new SweepModel(curve), Workers.CALLER);
+  }
+
+  private SweepEngine(SweepModel model, Workers workers) {
+    this.model = model;
+    this.workers = workers;
+  }
+
+  public SweepEngine with(Workers team) {
+    return new SweepEngine(model, team);
+  }
+
+  public void run(long from, long bound, TraceConsumer consumer) {
+    workers.run(new Pass(new SegmentPlan(from, bound, model.field.degree()), consumer)::work);
+  }
+
+  /** Returns a cautious number of norms from this one on that take under a second. */
+  public long firstStep(long norm) {
+    double log = Math.log(norm + 2.0);
+    double roots = Math.pow(model.field.degree(), 2) * log;
+    // Nanoseconds for the roots and the count at one prime, rounded up from SweepBenchmark.
+    double perPrime =
+        norm < PrimeLanes.LIMIT ? roots + 40 * Math.pow(norm + 2.0, 0.25) : 20 * roots + 2e6;
+    return (long) Math.max(1, Math.min(1 << 22, 5e8 / perPrime * log));
+  }
+
+  /** Hands out segments, and passes their results on in order. */
+  private final class Pass {
+    private final SegmentPlan plan;
+    private final TraceConsumer consumer;
+    private final LongObjectHashMap<SegmentResult> finished = new LongObjectHashMap<>();
+    private long handedOut;
+    private long delivered;
+    private boolean delivering;
+    private boolean failed;
+
+    private record Ticket(long number, SegmentPlan.Segment segment) {}
+
+    Pass(SegmentPlan plan, TraceConsumer consumer) {
+      this.plan = plan;
+      this.consumer = consumer;
+    }
+
+    void work() {
+      SegmentWorker spare = idle.poll();
+      SegmentWorker worker = spare == null ? new SegmentWorker(model) : spare;
+      boolean completed = false;
+      try {
+        for (Ticket ticket = take(); ticket != null; ticket = take()) {
+          SegmentResult result = worker.run(ticket.segment);
+          for (result = submit(ticket.number, result); result != null; result = nextToDeliver()) {
+            result.deliver(consumer);
+          }
+        }
+        idle.add(worker);
+        completed = true;
+      } finally {
+        leave(completed);
+      }
+    }
+
+    private synchronized @Nullable Ticket take() {
+      while (!failed && handedOut - delivered >= 3L * workers.threads()) {
+        try {
+          wait();
+        } catch (InterruptedException e) {
+          Thread.currentThread().interrupt();
+          throw new CancellationException("the computation was interrupted");
+        }
+      }
+      SegmentPlan.Segment segment = failed ? null : plan.next();
+      return segment == null ? null : new Ticket(handedOut++, segment);
+    }
+
+    /** Returns the result that the caller must now deliver, if it is its turn. */
+    private synchronized @Nullable SegmentResult submit(long number, SegmentResult result) {
+      finished.put(number, result);
+      return delivering ? null : claim();
+    }
+
+    private synchronized @Nullable SegmentResult nextToDeliver() {
+      delivered++;
+      notifyAll();
+      return claim();
+    }
+
+    private @Nullable SegmentResult claim() {
+      SegmentResult next = failed ? null : finished.remove(delivered);
+      delivering = next != null;
+      return next;
+    }
+
+    private synchronized void leave(boolean completed) {
+      failed |= !completed;
+      notifyAll();
+    }
+  }
+}
