@@ -17,6 +17,15 @@ module org.deuring.poly {
       org.deuring.schoof,
       org.deuring.numberfield,
       org.deuring.cmtest;
+  exports org.deuring.poly.internal.factor to
+      org.deuring.schoof,
+      org.deuring.numberfield,
+      org.deuring.cmtest;
+  exports org.deuring.poly.internal.kernel to
+      org.deuring.vector,
+      org.deuring.schoof,
+      org.deuring.numberfield,
+      org.deuring.cmtest;
   exports org.deuring.poly.internal.lanes to
       org.deuring.vector,
       org.deuring.schoof,

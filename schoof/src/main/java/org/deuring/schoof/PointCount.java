@@ -9,12 +9,4 @@ import java.math.BigInteger;
  * @param method the method that found it, never {@link CountMethod#AUTO}
  */
 public record PointCount(
-    BigInteger order, BigInteger trace, boolean supersingular, CountMethod method) {
-  static PointCount of(EllipticCurve curve, BigInteger trace, CountMethod method) {
-    return new PointCount(
-        curve.field.order().add(BigInteger.ONE).subtract(trace),
-        trace,
-        trace.mod(curve.field.characteristic()).signum() == 0,
-        method);
-  }
-}
+    BigInteger order, BigInteger trace, boolean supersingular, CountMethod method) {}

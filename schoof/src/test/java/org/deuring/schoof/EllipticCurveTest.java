@@ -1,6 +1,7 @@
 package org.deuring.schoof;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,6 +12,7 @@ import org.deuring.montgomery.InvalidInputException;
 import org.deuring.poly.FiniteField;
 import org.deuring.schoof.Point.Affine;
 import org.deuring.schoof.Point.Infinity;
+import org.deuring.schoof.internal.group.NaiveCount;
 import org.deuring.schoof.internal.lanes.TraceTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,7 +57,7 @@ class EllipticCurveTest {
       for (int b = 1; b < 53; b++) {
         if ((4 * a * a * a + 27 * b * b) % 53 != 0) {
           assertEquals(
-              NaiveCount.trace(EllipticCurve.of(field, a, b)).intValue(),
+              NaiveCount.trace(EllipticCurve.of(field, a, b).model).intValue(),
               TraceTable.of(53).trace(a, b));
         }
       }
@@ -81,5 +83,18 @@ class EllipticCurveTest {
     assertThrows(InvalidInputException.class, () -> EllipticCurve.of(field, 1, 2, 3));
     Point stray = new Affine(field.one(), field.one());
     assertThrows(InvalidInputException.class, () -> EllipticCurve.of(field, 1, 1).negate(stray));
+  }
+
+  @Test
+  void makesAndMultipliesPoints() {
+    EllipticCurve curve = EllipticCurve.of(FiniteField.prime(97), 2, 3);
+    Point point = curve.point(3, 6);
+    assertEquals(point, curve.point(BigInteger.valueOf(100), BigInteger.valueOf(-91)));
+    assertFalse(curve.multiply(point, 4).isInfinity());
+    assertTrue(curve.multiply(point, -5).isInfinity());
+    assertThrows(InvalidInputException.class, () -> curve.point(3, 7));
+    assertThrows(
+        InvalidInputException.class,
+        () -> PointCounter.auto().countIfPrimeOrder(curve, BigInteger.ZERO));
   }
 }

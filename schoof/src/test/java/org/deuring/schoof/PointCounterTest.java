@@ -17,6 +17,17 @@ import java.util.concurrent.Executors;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
+import org.deuring.schoof.internal.count.Shortcuts;
+import org.deuring.schoof.internal.group.NaiveCount;
+import org.deuring.schoof.internal.group.ShortForm;
+import org.deuring.schoof.internal.group.Weierstrass;
+import org.deuring.schoof.internal.isogeny.Supersingularity;
+import org.deuring.schoof.internal.sea.Costs;
+import org.deuring.schoof.internal.sea.HasseInvariant;
+import org.deuring.schoof.internal.sea.ModularStep;
+import org.deuring.schoof.internal.sea.TraceTask;
+import org.deuring.schoof.internal.search.CountContext;
+import org.deuring.schoof.internal.search.TraceResidues;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,7 +66,7 @@ class PointCounterTest {
       for (FieldElement b : elements(field)) {
         if (!a.power(3).times(4).plus(b.square().times(27)).isZero()) {
           EllipticCurve curve = EllipticCurve.of(List.of(a, b));
-          BigInteger expected = NaiveCount.trace(curve);
+          BigInteger expected = NaiveCount.trace(curve.model);
           for (CountMethod method : METHODS) {
             assertEquals(expected, trace(curve, method), method + " " + curve);
           }
@@ -71,10 +82,10 @@ class PointCounterTest {
     for (FieldElement j : elements(FiniteField.of(p, degree))) {
       EllipticCurve curve = EllipticCurve.withJInvariant(j);
       assertEquals(j, curve.jInvariant());
-      BigInteger expected = NaiveCount.trace(curve);
+      BigInteger expected = NaiveCount.trace(curve.model);
       assertEquals(expected, curve.trace());
       assertEquals(expected.negate(), curve.quadraticTwist().trace());
-      Shortcuts.count(curve, new CountRun(PointCounter.auto(), BigInteger.ZERO))
+      Shortcuts.count(curve.model, CountContext.plain())
           .ifPresent(count -> assertEquals(expected, count.trace()));
       assertEquals(expected.mod(p).signum() == 0, curve.isSupersingular());
     }
@@ -89,9 +100,11 @@ class PointCounterTest {
       curves.add(EllipticCurve.of(List.of(field.zero(), field.random(random))));
       curves.add(EllipticCurve.of(List.of(field.random(random), field.zero())));
     }
-    for (long[] order : Shortcuts.RATIONAL_CM) {
-      curves.add(EllipticCurve.withJInvariant(field.element(order[1])));
+    for (long cubeRoot : new long[] {-15, 20, -32, 66, -96, 255, -960, -5280, -640320}) {
+      curves.add(EllipticCurve.withJInvariant(field.element(cubeRoot).power(3)));
     }
+    curves.add(EllipticCurve.withJInvariant(field.element(54000)));
+    curves.add(EllipticCurve.withJInvariant(field.element(-12288000)));
     for (EllipticCurve curve : curves) {
       PointCount count = PointCounter.auto().count(curve);
       assertEquals(
@@ -146,9 +159,7 @@ class PointCounterTest {
   @Test
   void theHasseInvariantDoesNotOverflowAtItsLimit() {
     EllipticCurve curve = EllipticCurve.of(FiniteField.prime((1 << 20) - 3), 5, 7);
-    assertEquals(
-        curve.trace(),
-        HasseInvariant.trace(curve, new CountRun(PointCounter.auto(), BigInteger.ZERO)));
+    assertEquals(curve.trace(), HasseInvariant.trace(curve.model, CountContext.plain()));
   }
 
   /** Each prime has an ordinary volcano of about the greatest height that the bound allows. */
@@ -194,8 +205,9 @@ class PointCounterTest {
     int cycles = 0;
     for (FiniteField field : List.of(FiniteField.prime(101), FiniteField.prime(1_000_003))) {
       for (int i = 0; i < 25; i++) {
-        EllipticCurve curve = EllipticCurveTest.randomCurve(field, random).shortModel();
-        long t = curve.trace().longValue();
+        EllipticCurve given = EllipticCurveTest.randomCurve(field, random);
+        Weierstrass curve = given.model.shortModel();
+        long t = given.trace().longValue();
         List<TraceTask> tasks = new ArrayList<>();
         tasks.add(new ModularStep(new ShortForm(curve.a4, curve.a6), new Costs(field), l).task());
         while (!tasks.isEmpty()) {
@@ -276,5 +288,42 @@ class PointCounterTest {
     assertTrue(koblitz.order().shiftRight(1).isProbablePrime(50));
     assertThrows(
         InvalidInputException.class, () -> EllipticCurve.withJInvariant(field.generator()).order());
+  }
+
+  /** Small fields have prime orders below 100, which are no reason to stop. */
+  @ParameterizedTest
+  @CsvSource({
+    "5, 1",
+    "53, 1",
+    "89, 1",
+    "211, 4",
+    "211, 6",
+    "2305843009213693951, 1",
+    "2305843009213693951, 4"
+  })
+  void searchesKeepExactlyThePrimeOrders(long p, BigInteger cofactor) {
+    int found = 0;
+    for (int i = 0; i < 300; i++) {
+      EllipticCurve curve = EllipticCurveTest.randomCurve(FiniteField.prime(p), random);
+      BigInteger[] division = curve.order().divideAndRemainder(cofactor);
+      boolean wanted = division[1].signum() == 0 && division[0].isProbablePrime(50);
+      for (CountMethod method : List.of(CountMethod.AUTO, CountMethod.SEA)) {
+        PointCounter counter = PointCounter.auto().withMethod(method);
+        assertEquals(wanted, counter.countIfPrimeOrder(curve, cofactor).isPresent());
+        assertTrue(!wanted || counter.countUnlessDivisible(curve, cofactor).isPresent());
+      }
+      found += wanted ? 1 : 0;
+    }
+    assertTrue(found > 0);
+  }
+
+  @Test
+  void aBinaryFieldHasAsManyBitsAsItsDegree() {
+    EllipticCurve curve =
+        EllipticCurve.withJInvariant(FiniteField.of(BigInteger.TWO, 97).generator());
+    PointCounter search = PointCounter.auto().withMethod(CountMethod.BSGS);
+    String message =
+        assertThrows(InvalidInputException.class, () -> search.count(curve)).getMessage();
+    assertTrue(message.startsWith("a field of 97 bits"), message);
   }
 }

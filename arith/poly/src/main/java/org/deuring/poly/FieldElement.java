@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.montgomery.Jacobi;
-import org.deuring.poly.internal.field.FieldKernel;
+import org.deuring.poly.internal.factor.TonelliShanks;
+import org.deuring.poly.internal.kernel.FieldKernel;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable element of a {@link FiniteField}. */
@@ -19,40 +20,48 @@ public final class FieldElement {
     this.words = words;
   }
 
+  /** Returns the field that this lies in. Values of different fields do not combine. */
   public FiniteField field() {
     return field;
   }
 
+  /** Tells whether this is 0. */
   public boolean isZero() {
     return field.kernel.isZero(words, 0);
   }
 
+  /** Returns this + other. */
   public FieldElement plus(FieldElement other) {
     long[] out = resultWith(other);
     field.kernel.addInto(out, 0, words, 0, other.words, 0, 1);
     return new FieldElement(field, out);
   }
 
+  /** Returns this − other. */
   public FieldElement minus(FieldElement other) {
     long[] out = resultWith(other);
     field.kernel.subtractInto(out, 0, words, 0, other.words, 0, 1);
     return new FieldElement(field, out);
   }
 
+  /** Returns −this. */
   public FieldElement negate() {
     return field.zero().minus(this);
   }
 
+  /** Returns this · other. */
   public FieldElement times(FieldElement other) {
     long[] out = resultWith(other);
     field.kernel.multiplyInto(out, 0, words, 0, other.words, 0, 1);
     return new FieldElement(field, out);
   }
 
+  /** Returns this times the image of a signed integer. */
   public FieldElement times(long factor) {
     return times(field.element(factor));
   }
 
+  /** Returns this². */
   public FieldElement square() {
     return times(this);
   }
@@ -71,10 +80,12 @@ public final class FieldElement {
     return new FieldElement(field, out);
   }
 
+  /** Returns this / other, and throws an {@link ArithmeticException} if that is zero. */
   public FieldElement dividedBy(FieldElement other) {
     return times(other.inverse());
   }
 
+  /** Returns this to any integer power, with 0^0 = 1. */
   public FieldElement power(long exponent) {
     return power(BigInteger.valueOf(exponent));
   }
@@ -129,17 +140,6 @@ public final class FieldElement {
   /** Returns the coordinates over the prime field, constant first, each in [0, p). */
   public List<BigInteger> coordinates() {
     return field.kernel.coordinates(words, 0);
-  }
-
-  /** A total order that does not depend on the representation. */
-  static int compare(FieldElement x, FieldElement y) {
-    List<BigInteger> left = x.coordinates();
-    List<BigInteger> right = y.coordinates();
-    int order = 0;
-    for (int i = left.size() - 1; i >= 0 && order == 0; i--) {
-      order = left.get(i).compareTo(right.get(i));
-    }
-    return order;
   }
 
   private long[] resultWith(FieldElement other) {

@@ -12,9 +12,9 @@ import org.deuring.montgomery.Primes;
 import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.poly.internal.Raw;
 import org.deuring.poly.internal.field.ExtensionKernel;
-import org.deuring.poly.internal.field.FieldKernel;
 import org.deuring.poly.internal.field.LimbKernel;
 import org.deuring.poly.internal.field.OneWordKernel;
+import org.deuring.poly.internal.kernel.FieldKernel;
 import org.deuring.poly.internal.residue.TransformProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -120,6 +120,7 @@ public final class FiniteField {
     }
   }
 
+  /** Returns F_p, which is this field itself unless it was made from a modulus. */
   public FiniteField primeField() {
     return modulus == null ? this : modulus.field();
   }
@@ -139,6 +140,7 @@ public final class FiniteField {
     return new FieldElement(this, polynomial.remainder(modulus()).padded(degree()));
   }
 
+  /** Returns p. */
   public BigInteger characteristic() {
     return kernel.characteristic;
   }
@@ -153,10 +155,12 @@ public final class FiniteField {
     return kernel.order;
   }
 
+  /** Returns 0. */
   public FieldElement zero() {
     return new FieldElement(this, kernel.allocate(1));
   }
 
+  /** Returns 1. */
   public FieldElement one() {
     return element(1);
   }
@@ -246,6 +250,16 @@ public final class FiniteField {
     @Override
     public Poly poly(FiniteField field, long[] words) {
       return new Poly(field, words);
+    }
+
+    @Override
+    public long[] padded(Poly poly, int count) {
+      return poly.padded(count);
+    }
+
+    @Override
+    public void requireSame(FiniteField field, FiniteField other) {
+      field.requireSame(other);
     }
   }
 }

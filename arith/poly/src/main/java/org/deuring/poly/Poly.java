@@ -5,8 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import org.deuring.montgomery.InvalidInputException;
-import org.deuring.poly.internal.field.FieldKernel;
+import org.deuring.poly.internal.factor.Euclid;
+import org.deuring.poly.internal.factor.Factoring;
+import org.deuring.poly.internal.factor.HalfGcd;
+import org.deuring.poly.internal.kernel.FieldKernel;
 import org.deuring.poly.internal.product.PolyProduct;
+import org.deuring.poly.internal.reduce.PolyDivision;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable polynomial over a finite field, made by its {@link PolyRing}. */
@@ -22,6 +26,7 @@ public final class Poly {
 
   /** A polynomial as its leading coefficient times powers of factors, sorted by degree. */
   public record Factorization(FieldElement unit, List<Factor> factors) {
+    /** Copies the list. */
     public Factorization {
       factors = List.copyOf(factors);
     }
@@ -41,10 +46,12 @@ public final class Poly {
     this.words = length * width == words.length ? words : Arrays.copyOf(words, length * width);
   }
 
+  /** Returns the field of the coefficients. */
   public FiniteField field() {
     return field;
   }
 
+  /** Returns the ring that this lies in. */
   public PolyRing ring() {
     return field.polynomials();
   }
@@ -54,6 +61,7 @@ public final class Poly {
     return length - 1;
   }
 
+  /** Tells whether this is the zero polynomial. */
   public boolean isZero() {
     return length == 0;
   }
@@ -72,26 +80,31 @@ public final class Poly {
     return List.copyOf(coefficients);
   }
 
+  /** Returns the coefficient of the highest power, or 0 for the zero polynomial. */
   public FieldElement leadingCoefficient() {
     return coefficient(degree());
   }
 
+  /** Returns this + other. */
   public Poly plus(Poly other) {
     long[] out = paddedFor(other);
     field.kernel.addInto(out, 0, out, 0, other.words, 0, other.length);
     return new Poly(field, out);
   }
 
+  /** Returns this − other. */
   public Poly minus(Poly other) {
     long[] out = paddedFor(other);
     field.kernel.subtractInto(out, 0, out, 0, other.words, 0, other.length);
     return new Poly(field, out);
   }
 
+  /** Returns −this. */
   public Poly negate() {
     return ring().zero().minus(this);
   }
 
+  /** Returns this · other, in quasi-linear time. */
   public Poly times(Poly other) {
     field.requireSame(other.field);
     if (isZero() || other.isZero()) {
@@ -101,6 +114,7 @@ public final class Poly {
         field, PolyProduct.multiply(field.kernel, words, length, other.words, other.length));
   }
 
+  /** Returns this with every coefficient multiplied by the factor. */
   public Poly times(FieldElement factor) {
     field.requireSame(factor.field());
     long[] out = new long[words.length];
@@ -129,6 +143,7 @@ public final class Poly {
     return isZero() || leading.equals(field.one()) ? this : times(leading.inverse());
   }
 
+  /** Returns the formal derivative. */
   public Poly derivative() {
     FieldKernel kernel = field.kernel;
     long[] out = kernel.allocate(Math.max(0, degree()));
@@ -139,6 +154,7 @@ public final class Poly {
     return new Poly(field, out);
   }
 
+  /** Returns the value at an element of the coefficients' field. */
   public FieldElement evaluate(FieldElement at) {
     field.requireSame(at.field());
     FieldKernel kernel = field.kernel;
@@ -160,10 +176,12 @@ public final class Poly {
     return PolyDivision.divide(this, divisor);
   }
 
+  /** Returns the quotient of {@link #divide}. */
   public Poly quotient(Poly divisor) {
     return divide(divisor).quotient();
   }
 
+  /** Returns the remainder of {@link #divide}. */
   public Poly remainder(Poly divisor) {
     return divide(divisor).remainder();
   }
@@ -207,17 +225,9 @@ public final class Poly {
     return Factoring.degrees(this);
   }
 
+  /** Tells whether the degree is positive and no factor has a lower positive one. */
   public boolean isIrreducible() {
     return degree() > 0 && factorDegrees().size() == 1;
-  }
-
-  /** Returns x^(count − 1)·f(1/x), for count above the degree. */
-  Poly reversed(int count) {
-    long[] out = field.kernel.allocate(count);
-    for (int i = 0; i < length; i++) {
-      field.kernel.copyInto(out, count - 1 - i, words, i, 1);
-    }
-    return new Poly(field, out);
   }
 
   /** Returns a new array of exactly this many coefficients. */

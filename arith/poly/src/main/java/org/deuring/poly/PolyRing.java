@@ -3,7 +3,7 @@ package org.deuring.poly;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.deuring.poly.internal.field.FieldKernel;
+import org.deuring.poly.internal.kernel.FieldKernel;
 
 /** The ring F_q[x]: it makes polynomials and prepares moduli. Coefficients come constant first. */
 public final class PolyRing {
@@ -13,22 +13,27 @@ public final class PolyRing {
     this.field = field;
   }
 
+  /** Returns the field of the coefficients. */
   public FiniteField field() {
     return field;
   }
 
+  /** Returns the zero polynomial. */
   public Poly zero() {
     return of();
   }
 
+  /** Returns the constant 1. */
   public Poly one() {
     return of(1);
   }
 
+  /** Returns the variable. */
   public Poly x() {
     return of(0, 1);
   }
 
+  /** Returns the polynomial whose only term is this value. */
   public Poly constant(FieldElement value) {
     return of(List.of(value));
   }
@@ -42,6 +47,7 @@ public final class PolyRing {
     return new Poly(field, words);
   }
 
+  /** Returns the polynomial with these coefficients. Trailing zeros are dropped. */
   public Poly of(List<FieldElement> coefficients) {
     FieldKernel kernel = field.kernel;
     long[] words = kernel.allocate(coefficients.size());

@@ -9,8 +9,12 @@ import java.util.Collections;
 import java.util.SplittableRandom;
 import org.deuring.poly.Poly.Bezout;
 import org.deuring.poly.Poly.Division;
-import org.deuring.poly.internal.field.Crossovers;
+import org.deuring.poly.internal.factor.Euclid;
+import org.deuring.poly.internal.factor.HalfGcd;
+import org.deuring.poly.internal.kernel.Crossovers;
 import org.deuring.poly.internal.product.PolyProduct;
+import org.deuring.poly.internal.reduce.PolyDivision;
+import org.deuring.poly.internal.reduce.PreparedModulus;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -146,7 +150,10 @@ class ArithmeticTest {
       assertEquals(a.times(b).remainder(f), modulus.multiply(a, b));
       assertEquals(a.times(a).remainder(f), modulus.multiply(a, a));
       for (int shortDegree :
-          new int[] {modulus.leastPreparedFactor() - 1, modulus.leastPreparedFactor()}) {
+          new int[] {
+            new PreparedModulus(modulus.modulus()).leastPreparedFactor() - 1,
+            new PreparedModulus(modulus.modulus()).leastPreparedFactor()
+          }) {
         Poly c = Samples.poly(field, shortDegree, random);
         assertEquals(b.times(c).remainder(f), modulus.multiply(b, c));
       }

@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.deuring.bench.rivals.CountRivals;
+import org.deuring.bench.rivals.LaneRivals;
+import org.deuring.bench.rivals.PolyRivals;
 import org.deuring.numberfield.IntegerRivals;
 import org.deuring.numberfield.internal.classpoly.BallRivals;
-import org.deuring.poly.PolyRivals;
-import org.deuring.schoof.CountRivals;
-import org.deuring.schoof.internal.lanes.LaneRivals;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

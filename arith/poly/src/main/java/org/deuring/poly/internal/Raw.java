@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.Poly;
-import org.deuring.poly.internal.field.FieldKernel;
+import org.deuring.poly.internal.kernel.FieldKernel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,4 +42,10 @@ public abstract class Raw {
 
   /** Takes over the array. */
   public abstract Poly poly(FiniteField field, long[] words);
+
+  /** Returns a new array of exactly this many coefficients. */
+  public abstract long[] padded(Poly poly, int count);
+
+  /** Throws the public error for values of different fields. */
+  public abstract void requireSame(FiniteField field, FiniteField other);
 }

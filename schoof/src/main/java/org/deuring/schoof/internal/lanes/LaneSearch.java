@@ -30,7 +30,26 @@ final class LaneSearch {
   private final LanePoint start;
   private final LanePoint step;
   private final LaneChain[] chains;
-  private final double[][] rows;
+
+  /** The twisting factor d, and the twist's coefficient of x. */
+  private final double[] twist;
+
+  private final double[] twistedA;
+
+  /** χ(d), which is 0 where a chain met the identity. */
+  private final double[] character;
+
+  /** The product of all runs, which is 0 where a sum has no chord. */
+  private final double[] runs;
+
+  private final double[] zProduct;
+  private final double[] cofactor;
+  private final double[] inverse;
+  private final double[] chainInverse;
+
+  /** For each chain, the product of the last z of those before it. */
+  private final double[][] earlierZ;
+
   private final long[] scalars;
 
   /** The last baby step with each hash, and the one before it. Older lanes' entries are lower. */
@@ -49,7 +68,16 @@ final class LaneSearch {
     start = new LanePoint(lanes);
     step = new LanePoint(lanes);
     chains = new LaneChain[] {babies.offsets, babies.centres, giants.offsets, giants.centres};
-    rows = lanes.rows(4 + chains.length);
+    double[][] rows = lanes.rows(8);
+    twist = rows[0];
+    twistedA = rows[1];
+    character = rows[2];
+    runs = rows[3];
+    zProduct = rows[4];
+    cofactor = rows[5];
+    inverse = rows[6];
+    chainInverse = rows[7];
+    earlierZ = lanes.rows(chains.length);
     scalars = new long[lanes.capacity];
   }
 
@@ -71,14 +99,12 @@ final class LaneSearch {
     int m = 2 * r * babyCentres;
     int giantCentres = (int) ((span - 1) / (8L * m * r)) + 1;
 
-    double[] d = rows[0];
-    double[] twistedA = rows[1];
     lanes.fillInto(point.x(), 1_000_003.0 * attempt + 7919);
     lanes.combineInto(point.x(), 1, point.x(), 0, a);
-    lanes.multiplyAddInto(d, 1, point.x(), point.x(), a);
-    lanes.multiplyAddInto(d, 1, d, point.x(), b);
-    lanes.multiplyInto(point.x(), point.x(), d);
-    lanes.multiplyInto(point.y(), d, d);
+    lanes.multiplyAddInto(twist, 1, point.x(), point.x(), a);
+    lanes.multiplyAddInto(twist, 1, twist, point.x(), b);
+    lanes.multiplyInto(point.x(), point.x(), twist);
+    lanes.multiplyInto(point.y(), twist, twist);
     lanes.fillInto(point.z(), 1);
     lanes.multiplyInto(twistedA, a, point.y());
 
@@ -101,8 +127,8 @@ final class LaneSearch {
     law.multiplyInto(start, point, twistedA, exponent);
     giants.walkCentres(start, giantCentres);
 
-    double[] character = normaliseChains(d);
-    double[] runs = findSums();
+    normaliseChains();
+    findSums();
     prepareTable(m);
     for (int lane = 0; lane < lanes.count; lane++) {
       // A scalar that is shorter than the others was multiplied wrongly.
@@ -114,36 +140,28 @@ final class LaneSearch {
     }
   }
 
-  /** Returns χ(d), from the same power of w = d·(∏z)² that inverts each z. */
-  private double[] normaliseChains(double[] d) {
-    double[] cofactor = rows[1];
-    double[] w = rows[2];
-    double[] inverse = rows[3];
-    lanes.fillInto(w, 1);
+  /** Finds χ(d), from the same power of d·(∏z)² that inverts each z. */
+  private void normaliseChains() {
+    lanes.fillInto(zProduct, 1);
     for (int k = 0; k < chains.length; k++) {
-      lanes.copyInto(rows[4 + k], w);
-      lanes.multiplyInto(w, w, chains[k].lastZ());
+      lanes.copyInto(earlierZ[k], zProduct);
+      lanes.multiplyInto(zProduct, zProduct, chains[k].lastZ());
     }
-    lanes.multiplyInto(cofactor, d, w);
-    lanes.multiplyInto(w, cofactor, w);
+    lanes.multiplyInto(cofactor, twist, zProduct);
+    lanes.multiplyInto(zProduct, cofactor, zProduct);
     exponent.setFromPrimes(-3, 2);
-    exponent.powerInto(inverse, w);
-    double[] character = d;
-    lanes.scaledProductInto(character, 1, inverse, w);
+    exponent.powerInto(inverse, zProduct);
+    lanes.scaledProductInto(character, 1, inverse, zProduct);
     // The sign χ stays on every inverse, and so on every y, where it cancels.
     lanes.multiplyInto(inverse, inverse, cofactor);
     for (int k = chains.length - 1; k >= 0; k--) {
-      lanes.multiplyInto(w, inverse, rows[4 + k]);
-      chains[k].normalise(w);
+      lanes.multiplyInto(chainInverse, inverse, earlierZ[k]);
+      chains[k].normalise(chainInverse);
       lanes.multiplyInto(inverse, inverse, chains[k].lastZ());
     }
-    return character;
   }
 
-  /** Returns the product of all runs, which is 0 where a sum has no chord. */
-  private double[] findSums() {
-    double[] runs = rows[1];
-    double[] inverse = rows[2];
+  private void findSums() {
     lanes.fillInto(runs, 1);
     babies.multiplyByRunsInto(runs);
     giants.multiplyByRunsInto(runs);
@@ -152,7 +170,6 @@ final class LaneSearch {
     exponent.powerInto(inverse, runs);
     giants.findSums(inverse);
     babies.findSums(inverse);
-    return runs;
   }
 
   private void prepareTable(int m) {

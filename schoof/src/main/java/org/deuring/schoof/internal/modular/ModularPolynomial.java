@@ -10,7 +10,7 @@ import java.util.zip.CRC32;
 import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.internal.Raw;
-import org.deuring.poly.internal.field.DigitTable;
+import org.deuring.poly.internal.kernel.DigitTable;
 
 /**
  * Müller's canonical modular polynomial Φ(X, J) of a prime level ℓ: the relation between j(τ) and X

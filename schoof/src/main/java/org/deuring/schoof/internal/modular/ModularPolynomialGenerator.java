@@ -12,11 +12,12 @@ import org.deuring.montgomery.Crt;
 import org.deuring.montgomery.PrimeSieve;
 import org.deuring.montgomery.Primes;
 import org.deuring.montgomery.internal.Interrupts;
+import org.deuring.montgomery.internal.Logarithms;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.Poly;
 import org.deuring.poly.PolyRing;
 import org.deuring.poly.internal.Raw;
-import org.deuring.poly.internal.field.FieldKernel;
+import org.deuring.poly.internal.kernel.FieldKernel;
 
 /**
  * Computes a {@link ModularPolynomial} from q-expansions, modulo enough primes for a proven bound.
@@ -65,7 +66,7 @@ public final class ModularPolynomialGenerator {
     // y^(1/4)·|η| is invariant, and for |j| ≤ 1 within 0.1% of its maximum. So there each root is
     // at most 1.1·ℓ^(s/2), which bounds the coefficients by Cauchy's estimate.
     double root = 1.1 * Math.pow(level, ModularPolynomial.exponent(level) / 2.0);
-    int count = (int) (((level + 1) * Math.log1p(root) / Math.log(2) + 1) / PRIME_BITS) + 1;
+    int count = (int) (((level + 1) * Logarithms.log2(1 + root) + 1) / PRIME_BITS) + 1;
     long[] primes =
         LongStream.iterate(Primes.next(1L << PRIME_BITS), Primes::next).limit(count).toArray();
     List<List<Poly>> images = new ArrayList<>();

@@ -5,11 +5,14 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.ref.SoftReference;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds modular polynomials: in memory, among those that ship with the library, in the user's cache
@@ -38,7 +41,9 @@ public final class ModularPolynomials {
       polynomial =
           isShipped(level)
               ? ModularPolynomial.decode(level, shipped(level)).orElseThrow()
-              : cached(level, cacheFolder());
+              : cacheFolder()
+                  .map(folder -> cached(level, folder))
+                  .orElseGet(() -> generated(level));
       LOADED.put(level, new SoftReference<>(polynomial));
     }
     return polynomial;
@@ -61,7 +66,15 @@ public final class ModularPolynomials {
 
   /** Tells whether {@link #get} will probably not have to compute. */
   public static boolean isAtHand(int level) {
-    return isShipped(level) || Files.exists(cacheFolder().resolve(fileName(level)));
+    return isShipped(level)
+        || cacheFolder()
+            .filter(folder -> Files.exists(folder.resolve(fileName(level))))
+            .isPresent();
+  }
+
+  private static ModularPolynomial generated(int level) {
+    return ModularPolynomial.decode(level, ModularPolynomialGenerator.generate(level))
+        .orElseThrow();
   }
 
   static ModularPolynomial cached(int level, Path folder) {
@@ -96,14 +109,32 @@ public final class ModularPolynomials {
     }
   }
 
-  private static Path cacheFolder() {
-    String chosen = System.getProperty("deuring.cache", System.getenv("DEURING_CACHE"));
-    if (chosen != null && !chosen.isEmpty()) {
-      return Path.of(chosen);
+  private static Optional<Path> cacheFolder() {
+    return cacheFolder(System::getProperty, System::getenv);
+  }
+
+  /**
+   * Returns nothing where no home is known: the JVM calls that of a user without an account "?".
+   */
+  static Optional<Path> cacheFolder(
+      Function<String, @Nullable String> properties,
+      Function<String, @Nullable String> environment) {
+    return path(properties.apply("deuring.cache"))
+        .or(() -> path(environment.apply("DEURING_CACHE")))
+        .or(() -> under(environment.apply("XDG_CACHE_HOME"), "deuring"))
+        .or(() -> under(environment.apply("HOME"), ".cache/deuring"))
+        .or(() -> under(properties.apply("user.home"), ".cache/deuring"));
+  }
+
+  private static Optional<Path> under(@Nullable String base, String folder) {
+    return path(base).filter(Path::isAbsolute).map(path -> path.resolve(folder));
+  }
+
+  private static Optional<Path> path(@Nullable String name) {
+    try {
+      return name == null || name.isEmpty() ? Optional.empty() : Optional.of(Path.of(name));
+    } catch (InvalidPathException unusable) {
+      return Optional.empty();
     }
-    String base = System.getenv("XDG_CACHE_HOME");
-    return base == null || base.isEmpty()
-        ? Path.of(System.getProperty("user.home"), ".cache", "deuring")
-        : Path.of(base, "deuring");
   }
 }

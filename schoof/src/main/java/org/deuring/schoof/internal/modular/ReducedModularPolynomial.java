@@ -4,7 +4,7 @@ import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.Poly;
 import org.deuring.poly.internal.Raw;
-import org.deuring.poly.internal.field.FieldKernel;
+import org.deuring.poly.internal.kernel.FieldKernel;
 
 /** A {@link ModularPolynomial} with its coefficients in a finite field. */
 public final class ReducedModularPolynomial {

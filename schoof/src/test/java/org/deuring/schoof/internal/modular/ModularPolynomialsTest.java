@@ -7,6 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.deuring.montgomery.PrimeSieve;
 import org.deuring.poly.FiniteField;
 import org.junit.jupiter.api.Test;
@@ -57,5 +60,23 @@ class ModularPolynomialsTest {
             .over(field)
             .at(field.one(), 0)
             .degree());
+  }
+
+  @Test
+  void theCacheFollowsTheEnvironmentAndIsNeverNamedQuestionMark(@TempDir Path home) {
+    Map<String, String> noAccount = Map.of("user.home", "?");
+    Map<String, String> environment = new HashMap<>();
+    assertEquals(
+        Optional.empty(), ModularPolynomials.cacheFolder(noAccount::get, environment::get));
+    environment.put("HOME", home.toString());
+    environment.put("XDG_CACHE_HOME", "relative");
+    Map<String, String> account = Map.of("user.home", home.resolve("other").toString());
+    assertEquals(
+        Optional.of(home.resolve(".cache/deuring")),
+        ModularPolynomials.cacheFolder(account::get, environment::get));
+    environment.put("DEURING_CACHE", "chosen");
+    assertEquals(
+        Optional.of(Path.of("chosen")),
+        ModularPolynomials.cacheFolder(account::get, environment::get));
   }
 }

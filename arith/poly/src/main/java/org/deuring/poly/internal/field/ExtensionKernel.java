@@ -5,14 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.deuring.montgomery.internal.limbs.Words;
-import org.deuring.poly.internal.product.Convolver;
-import org.deuring.poly.internal.product.Convolver.Spectrum;
+import org.deuring.poly.internal.kernel.Convolver;
+import org.deuring.poly.internal.kernel.Convolver.Spectrum;
+import org.deuring.poly.internal.kernel.Crossovers;
+import org.deuring.poly.internal.kernel.DigitTable;
+import org.deuring.poly.internal.kernel.FieldKernel;
 
 /**
  * F_p[a]/(m) for m of degree d ≥ 2. An element is d consecutive elements of the prime field, so
  * sums are that field's vector sums, and a sum of products is reduced modulo m once.
  */
-public final class ExtensionKernel extends FieldKernel {
+public final class ExtensionKernel extends BasicKernel {
   private final FieldKernel base;
 
   /** Coordinate i of a^(d + k), at i·(d − 1) + k. */

@@ -9,8 +9,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import org.deuring.montgomery.internal.limbs.Limbs;
 import org.deuring.montgomery.internal.limbs.WeightedSum;
-import org.deuring.poly.internal.product.Convolver;
-import org.deuring.poly.internal.reduce.Reducer;
+import org.deuring.poly.internal.kernel.Convolver;
+import org.deuring.poly.internal.kernel.Crossovers;
+import org.deuring.poly.internal.kernel.DigitTable;
+import org.deuring.poly.internal.kernel.Reducer;
 import org.deuring.poly.internal.residue.BlockGroup;
 import org.deuring.poly.internal.residue.BlockReducer;
 import org.deuring.poly.internal.residue.PrimeGroup;
@@ -22,7 +24,7 @@ import org.deuring.poly.internal.residue.TransformProvider;
 import org.jspecify.annotations.Nullable;
 
 /** F_p for p &gt; 2^64, in multi-limb Montgomery form. */
-public final class LimbKernel extends FieldKernel {
+public final class LimbKernel extends BasicKernel {
   final Limbs limbs;
   private final TransformProvider provider;
   private final Map<Integer, ResidueBasis<PrimeGroup>> basesByPrimeCount =

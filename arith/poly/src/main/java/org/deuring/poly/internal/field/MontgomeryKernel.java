@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.List;
 import org.deuring.montgomery.Montgomery;
 import org.deuring.montgomery.internal.limbs.Words;
-import org.deuring.poly.internal.reduce.Reducer;
-import org.deuring.poly.internal.reduce.WordReducer;
+import org.deuring.poly.internal.kernel.Crossovers;
+import org.deuring.poly.internal.kernel.Reducer;
 
 /**
  * F_p for 2^20 &lt; p &lt; 2^64, in Montgomery form. Single elements skip the set-up of a compiled

@@ -3,12 +3,12 @@ package org.deuring.poly.internal.field;
 import java.math.BigInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.deuring.montgomery.internal.limbs.Words;
-import org.deuring.poly.internal.product.Convolver;
+import org.deuring.poly.internal.kernel.Convolver;
+import org.deuring.poly.internal.kernel.Crossovers;
 import org.deuring.poly.internal.product.NttPrime;
-import org.deuring.poly.internal.product.WordConvolver;
 
 /** A prime field whose elements are single unsigned words below p. */
-public abstract sealed class OneWordKernel extends FieldKernel
+public abstract sealed class OneWordKernel extends BasicKernel
     permits SmallPrimeKernel, MontgomeryKernel {
   public final long p;
   private final AtomicReferenceArray<WordConvolver> convolvers = new AtomicReferenceArray<>(5);

@@ -3,6 +3,7 @@ package org.deuring.poly.internal.field;
 import java.math.BigInteger;
 import java.util.List;
 import org.deuring.montgomery.internal.limbs.Words;
+import org.deuring.poly.internal.kernel.Crossovers;
 
 /** F_p for p &lt; 2^20, including 2: plain values, whose products add up without overflow. */
 final class SmallPrimeKernel extends OneWordKernel {

@@ -1,7 +1,8 @@
 package org.deuring.poly.internal.product;
 
-import org.deuring.poly.internal.field.FieldKernel;
-import org.deuring.poly.internal.product.Convolver.Spectrum;
+import org.deuring.poly.internal.kernel.Convolver;
+import org.deuring.poly.internal.kernel.Convolver.Spectrum;
+import org.deuring.poly.internal.kernel.FieldKernel;
 
 /**
  * The product of the polynomials a[0..m) and b[0..n), with m, n ≥ 1, as a new array of m + n − 1

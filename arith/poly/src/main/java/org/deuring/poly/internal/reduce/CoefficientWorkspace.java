@@ -1,8 +1,8 @@
 package org.deuring.poly.internal.reduce;
 
-import org.deuring.poly.internal.field.FieldKernel;
-import org.deuring.poly.internal.reduce.Reducer.Multiplier;
-import org.deuring.poly.internal.reduce.Reducer.Workspace;
+import org.deuring.poly.internal.kernel.FieldKernel;
+import org.deuring.poly.internal.kernel.Reducer.Multiplier;
+import org.deuring.poly.internal.kernel.Reducer.Workspace;
 
 /** A workspace whose residues are plain vectors of coefficients. */
 abstract class CoefficientWorkspace implements Workspace<long[]> {

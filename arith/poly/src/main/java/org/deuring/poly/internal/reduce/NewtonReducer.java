@@ -1,8 +1,11 @@
 package org.deuring.poly.internal.reduce;
 
-import org.deuring.poly.internal.field.FieldKernel;
-import org.deuring.poly.internal.product.Convolver;
-import org.deuring.poly.internal.product.Convolver.Spectrum;
+import org.deuring.poly.internal.kernel.Convolver;
+import org.deuring.poly.internal.kernel.Convolver.Spectrum;
+import org.deuring.poly.internal.kernel.FieldKernel;
+import org.deuring.poly.internal.kernel.Reducer;
+import org.deuring.poly.internal.kernel.Reducer.Multiplier;
+import org.deuring.poly.internal.kernel.Reducer.Workspace;
 
 /**
  * Reduces with the reciprocal g = ⌊x^(2n−2) / f⌋, transformed once. The quotient of c is the top of

@@ -1,6 +1,8 @@
 package org.deuring.poly.internal.reduce;
 
-import org.deuring.poly.internal.field.FieldKernel;
+import org.deuring.poly.internal.kernel.FieldKernel;
+import org.deuring.poly.internal.kernel.Reducer;
+import org.deuring.poly.internal.kernel.Reducer.Workspace;
 import org.deuring.poly.internal.product.PolyProduct;
 
 /** Reduces by long division, at 2n² products or fewer per modular product. */

@@ -2,10 +2,10 @@ package org.deuring.poly.internal.residue;
 
 import static org.deuring.poly.internal.residue.BlockGroup.BLOCK;
 
-import org.deuring.poly.internal.field.LimbKernel;
-import org.deuring.poly.internal.reduce.Reducer;
-import org.deuring.poly.internal.reduce.Reducer.Multiplier;
-import org.deuring.poly.internal.reduce.Reducer.Workspace;
+import org.deuring.poly.internal.kernel.FieldKernel;
+import org.deuring.poly.internal.kernel.Reducer;
+import org.deuring.poly.internal.kernel.Reducer.Multiplier;
+import org.deuring.poly.internal.kernel.Reducer.Workspace;
 
 /**
  * {@link ResidueReducer}'s method with schoolbook products in place of transforms: 1.5n² products
@@ -24,7 +24,7 @@ public final class BlockReducer implements Reducer<double[][]> {
 
   /** Takes f of degree n, and the n coefficients of ⌊x^(2n−1) / f⌋. */
   public BlockReducer(
-      LimbKernel field,
+      FieldKernel field,
       ResidueBasis<BlockGroup> basis,
       long[] modulus,
       int degree,

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.deuring.montgomery.internal.Logarithms;
 import org.deuring.montgomery.internal.limbs.Limbs;
 import org.deuring.montgomery.internal.limbs.WeightedSum;
 import org.deuring.montgomery.internal.limbs.Words;
@@ -49,7 +50,7 @@ public final class ResidueBasis<G extends ResidueGroup> {
   /** The same for loose values, and any primes in [2^(primeBits − 0.01), 2^primeBits). */
   public static int primesForLooseValues(int bits, int terms, int primeBits) {
     for (int primes = 1; ; primes++) {
-      double spread = Math.log((primes + 1.0) * (primes + 1.0) * terms) / Math.log(2);
+      double spread = Logarithms.log2((primes + 1.0) * (primes + 1.0) * terms);
       if (2 * (bits + primeBits - 2) + spread + 2 < primes * (primeBits - 0.01)) {
         return primes;
       }

@@ -1,10 +1,16 @@
 package org.deuring.poly.internal.residue;
 
-import org.deuring.poly.internal.product.Convolver;
-import org.deuring.poly.internal.product.Convolver.Spectrum;
+import org.deuring.poly.internal.kernel.Convolver;
+import org.deuring.poly.internal.kernel.Convolver.Spectrum;
+import org.deuring.poly.internal.product.Ntt;
 
 /** Convolves multi-limb elements through a {@link ResidueBasis}. */
 public record ResidueConvolver(ResidueBasis<PrimeGroup> basis) implements Convolver {
+  @Override
+  public int sizeFor(int length) {
+    return Ntt.sizeFor(length);
+  }
+
   @Override
   public Spectrum allocate(int size) {
     return new Spectrum(size, basis.allocate(size));

@@ -1,12 +1,12 @@
 package org.deuring.poly.internal.residue;
 
 import java.util.Arrays;
-import org.deuring.poly.internal.field.LimbKernel;
+import org.deuring.poly.internal.kernel.FieldKernel;
+import org.deuring.poly.internal.kernel.Reducer;
+import org.deuring.poly.internal.kernel.Reducer.Multiplier;
+import org.deuring.poly.internal.kernel.Reducer.Workspace;
 import org.deuring.poly.internal.product.Ntt;
 import org.deuring.poly.internal.reduce.NewtonReducer;
-import org.deuring.poly.internal.reduce.Reducer;
-import org.deuring.poly.internal.reduce.Reducer.Multiplier;
-import org.deuring.poly.internal.reduce.Reducer.Workspace;
 
 /**
  * {@link NewtonReducer}'s method for multi-limb fields, without ever leaving the transform primes:
@@ -23,7 +23,7 @@ public final class ResidueReducer implements Reducer<double[][]> {
 
   /** Takes f of degree n, and the n coefficients of ⌊x^(2n−1) / f⌋. */
   public ResidueReducer(
-      LimbKernel field,
+      FieldKernel field,
       ResidueBasis<PrimeGroup> basis,
       long[] modulus,
       int degree,

@@ -1,0 +1,121 @@
+package org.deuring.poly.internal.factor;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.deuring.poly.FieldElement;
+import org.deuring.poly.Poly;
+import org.deuring.poly.Poly.Factor;
+import org.deuring.poly.Poly.Factorization;
+import org.deuring.poly.PolyRing;
+import org.deuring.poly.internal.factor.DistinctDegree.Group;
+
+/** Factoring of non-zero polynomials in three stages: by multiplicity, by degree, and the rest. */
+public final class Factoring {
+  private Factoring() {}
+
+  public static Factorization factor(Poly f) {
+    List<Factor> factors = new ArrayList<>();
+    for (Factor part : squarefreeParts(f.monic())) {
+      for (Group group : DistinctDegree.split(part.factor())) {
+        for (Poly irreducible : EqualDegree.split(group)) {
+          factors.add(new Factor(irreducible, part.multiplicity()));
+        }
+      }
+    }
+    factors.sort((a, b) -> compare(a.factor(), b.factor()));
+    return new Factorization(f.leadingCoefficient(), factors);
+  }
+
+  public static List<Integer> degrees(Poly f) {
+    List<Integer> degrees = new ArrayList<>();
+    for (Factor part : squarefreeParts(f.monic())) {
+      for (Group group : DistinctDegree.split(part.factor())) {
+        int count = part.multiplicity() * group.product().degree() / group.degree();
+        degrees.addAll(Collections.nCopies(count, group.degree()));
+      }
+    }
+    Collections.sort(degrees);
+    return List.copyOf(degrees);
+  }
+
+  public static List<FieldElement> roots(Poly f) {
+    PolyRing ring = f.ring();
+    Poly linear = linearFactors(f.monic());
+    List<FieldElement> roots = new ArrayList<>();
+    if (linear.degree() > 0) {
+      for (Poly factor : EqualDegree.split(new Group(linear, 1, ring.x()))) {
+        roots.add(factor.coefficient(0).negate());
+      }
+    }
+    roots.sort(Factoring::compareElements);
+    return List.copyOf(roots);
+  }
+
+  private static Poly linearFactors(Poly f) {
+    PolyRing ring = f.ring();
+    if (f.degree() <= 1) {
+      return f;
+    }
+    if (f.degree() == 2 && f.field().order().testBit(0)) {
+      FieldElement discriminant = f.coefficient(1).square().minus(f.coefficient(0).times(4));
+      return discriminant.isZero()
+          ? f.derivative().monic()
+          : discriminant.isSquare() ? f : ring.one();
+    }
+    return f.gcd(ring.prepare(f).powerOfX(f.field().order()).minus(ring.x()));
+  }
+
+  /** Returns coprime squarefree polynomials whose powers multiply to the monic f. */
+  private static List<Factor> squarefreeParts(Poly f) {
+    List<Factor> parts = new ArrayList<>();
+    // The derivative sees exactly the factors whose multiplicity is prime to p.
+    Poly rest = f.gcd(f.derivative());
+    Poly remaining = f.quotient(rest);
+    for (int multiplicity = 1; remaining.degree() > 0; multiplicity++) {
+      Poly more = remaining.gcd(rest);
+      if (more.degree() < remaining.degree()) {
+        parts.add(new Factor(remaining.quotient(more), multiplicity));
+      }
+      remaining = more;
+      rest = rest.quotient(more);
+    }
+    if (rest.degree() > 0) {
+      int p = f.field().characteristic().intValueExact();
+      for (Factor part : squarefreeParts(characteristicRoot(rest, p))) {
+        parts.add(new Factor(part.factor(), part.multiplicity() * p));
+      }
+    }
+    return parts;
+  }
+
+  /** Returns the g with g^p = f. */
+  private static Poly characteristicRoot(Poly f, int p) {
+    BigInteger inverseFrobenius = f.field().order().divide(BigInteger.valueOf(p));
+    List<FieldElement> coefficients = new ArrayList<>();
+    for (int i = 0; i <= f.degree(); i += p) {
+      coefficients.add(f.coefficient(i).power(inverseFrobenius));
+    }
+    return f.ring().of(coefficients);
+  }
+
+  private static int compare(Poly a, Poly b) {
+    int order = Integer.compare(a.degree(), b.degree());
+    for (int i = a.degree(); i >= 0 && order == 0; i--) {
+      order = compareElements(a.coefficient(i), b.coefficient(i));
+    }
+    return order;
+  }
+
+  /** A total order that does not depend on the representation. */
+  private static int compareElements(FieldElement x, FieldElement y) {
+    List<BigInteger> left = x.coordinates();
+    List<BigInteger> right = y.coordinates();
+    int order = 0;
+    for (int i = left.size() - 1; i >= 0 && order == 0; i--) {
+      order = left.get(i).compareTo(right.get(i));
+    }
+    return order;
+  }
+}

@@ -1,0 +1,141 @@
+package org.deuring.poly.internal.field;
+
+import org.deuring.montgomery.internal.limbs.Words;
+import org.deuring.poly.internal.kernel.Reducer;
+import org.deuring.poly.internal.kernel.Reducer.Multiplier;
+import org.deuring.poly.internal.kernel.Reducer.Workspace;
+
+/**
+ * Schoolbook products modulo f for {@link MontgomeryKernel} with p &lt; 2^62. A table of the powers
+ * x^n … x^(2n−1) mod f replaces long division, so no column waits for another.
+ *
+ * <p>Values are <em>centred</em>: signed, and at most p/2 + 8 in magnitude. That quarters the
+ * products, so that many add up before a reduction.
+ */
+public final class WordReducer implements Reducer<long[]> {
+  private final long p;
+  private final long inverseModWord;
+  private final int shift;
+  private final long reciprocal;
+  private final int maxTerms;
+  private final int degree;
+
+  /** Coefficient k of x^(n + j), at k·n + n − 1 − j. */
+  private final long[] table;
+
+  public WordReducer(MontgomeryKernel field, long[] modulus, int n) {
+    p = field.p;
+    inverseModWord = Words.inverseModWord(p);
+    shift = field.characteristic.bitLength() - 2;
+    reciprocal = field.centringReciprocal;
+    // A sum's high word holds p/2 from its seed, p/2 from its reduction, and p²/2^66 per term.
+    maxTerms =
+        (int) Math.min(1 << 20, (0x1p63 - (double) p) * 0x1p66 / ((double) p * (double) p) * 0.99);
+    degree = n;
+    table = new long[n * n];
+    long[] power = field.allocate(n + 1);
+    field.setInto(power, n - 1, 1);
+    for (int j = 0; j < n; j++) {
+      System.arraycopy(power, 0, power, 1, n);
+      power[0] = 0;
+      field.subtractScaledInto(power, 0, modulus, 0, power, n, n);
+      for (int k = 0; k < n; k++) {
+        table[k * n + n - 1 - j] = centred(power[k]);
+      }
+    }
+  }
+
+  /** Takes any signed word. */
+  private long centred(long x) {
+    return x - p * ((Math.multiplyHigh(x, reciprocal) + (1L << (shift - 1))) >> shift);
+  }
+
+  /** Returns seed + Σ x[i + t]·y[j − t] over t &lt; n, in Montgomery form. */
+  private long dot(long seed, long[] x, int i, long[] y, int j, int n) {
+    if (n > maxTerms) {
+      return dot(dot(seed, x, i, y, j, maxTerms), x, i + maxTerms, y, j - maxTerms, n - maxTerms);
+    }
+    long high = seed;
+    long low = 0;
+    long lowTops = 0;
+    for (int t = 0; t < n; t++) {
+      long product = x[i + t] * y[j - t];
+      high += Math.multiplyHigh(x[i + t], y[j - t]);
+      low += product;
+      lowTops += product >>> 32;
+    }
+    // The carries out of the low word follow from the sum of its top halves.
+    high += (lowTops + ((low - (lowTops << 32)) >>> 32)) >>> 32;
+    return centred(high - Math.multiplyHigh(low * inverseModWord, p));
+  }
+
+  @Override
+  public Workspace<long[]> workspace() {
+    return new Buffers();
+  }
+
+  private final class Buffers implements Workspace<long[]> {
+    private final long[] product = new long[2 * degree];
+    private final long[] doubled = new long[degree];
+
+    @Override
+    public long[] load(long[] coefficients) {
+      long[] residue = new long[degree];
+      for (int k = 0; k < degree; k++) {
+        residue[k] = centred(coefficients[k]);
+      }
+      return residue;
+    }
+
+    @Override
+    public void storeInto(long[] out, long[] residue) {
+      for (int k = 0; k < degree; k++) {
+        out[k] = residue[k] + ((residue[k] >> 63) & p);
+      }
+    }
+
+    @Override
+    public void multiplyInto(long[] out, long[] a, long[] b) {
+      if (a == b) {
+        squareInto(out, a, 0);
+        return;
+      }
+      for (int k = 0; k < 2 * degree - 1; k++) {
+        int first = Math.max(0, k - degree + 1);
+        product[k] = dot(0, a, first, b, k - first, Math.min(k, degree - 1) - first + 1);
+      }
+      reduceInto(out, degree - 1);
+    }
+
+    @Override
+    public void squareTimesXInto(long[] out, long[] a) {
+      squareInto(out, a, 1);
+    }
+
+    private void squareInto(long[] out, long[] a, int power) {
+      for (int k = 0; k < degree; k++) {
+        doubled[k] = centred(2 * a[k]);
+      }
+      product[0] = 0;
+      for (int k = 0; k < 2 * degree - 1; k++) {
+        // From its own square on, no column needs this coefficient doubled.
+        doubled[k / 2] = a[k / 2];
+        int first = Math.max(0, k - degree + 1);
+        product[k + power] = dot(0, a, first, doubled, k - first, k / 2 - first + 1);
+      }
+      reduceInto(out, degree - 1 + power);
+    }
+
+    private void reduceInto(long[] out, int highTerms) {
+      for (int k = 0; k < degree; k++) {
+        out[k] = dot(product[k], product, degree, table, k * degree + degree - 1, highTerms);
+      }
+    }
+
+    @Override
+    public Multiplier<long[]> prepare(long[] b) {
+      long[] copy = b.clone();
+      return (out, a) -> multiplyInto(out, a, copy);
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.deuring.poly.internal.kernel;
+
+/**
+ * Products modulo a prepared monic polynomial of degree n ≥ 1. A reducer is safe to share.
+ *
+ * @param <R> the mutable form in which residues are held from one product to the next
+ */
+public interface Reducer<R> {
+  /** Returns scratch space for one thread's run of products. */
+  Workspace<R> workspace();
+
+  /** Modular products that reuse their buffers. An output may be an input. */
+  interface Workspace<R> {
+    /** Returns a new residue from exactly n coefficients. */
+    R load(long[] coefficients);
+
+    void storeInto(long[] out, R residue);
+
+    /** Sets out = a·b. Passing one residue twice selects a squaring. */
+    void multiplyInto(R out, R a, R b);
+
+    /** Sets out = x·a². */
+    void squareTimesXInto(R out, R a);
+
+    /** Returns a multiplier by b, which later changes to b do not affect. */
+    Multiplier<R> prepare(R b);
+  }
+
+  /** Multiplication by a fixed residue, within its workspace. */
+  @FunctionalInterface
+  interface Multiplier<R> {
+    void multiplyInto(R out, R a);
+  }
+}

@@ -1,0 +1,2 @@
+/** Modular polynomials: computing, storing and reducing them. */
+package org.deuring.schoof.internal.modular;

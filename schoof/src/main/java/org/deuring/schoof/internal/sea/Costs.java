@@ -1,0 +1,78 @@
+package org.deuring.schoof.internal.sea;
+
+import org.deuring.montgomery.internal.limbs.Words;
+import org.deuring.poly.FiniteField;
+import org.deuring.poly.internal.Raw;
+import org.deuring.poly.internal.kernel.Crossovers;
+import org.deuring.poly.internal.kernel.FieldKernel;
+import org.deuring.schoof.internal.modular.ModularPolynomial;
+import org.deuring.schoof.internal.modular.ModularPolynomials;
+
+/**
+ * Rough times in nanoseconds, fitted to PolynomialBenchmark and CountBenchmark. Only their ratios
+ * matter, and only for speed.
+ */
+public final class Costs {
+  private final FieldKernel kernel;
+  private final int bits;
+
+  /** One product in the field. */
+  private final double product;
+
+  public Costs(FiniteField field) {
+    kernel = Raw.access().kernel(field);
+    bits = field.order().bitLength();
+    int limbs = kernel.width / kernel.degree;
+    double base = limbs == 1 ? 2.5 : 8 + 1.1 * limbs * limbs;
+    product = kernel.degree == 1 ? base : (0.7 * base * kernel.degree + 25) * kernel.degree;
+  }
+
+  /** A square modulo a polynomial of degree n. */
+  private double square(int n) {
+    int crossover = kernel.crossovers.preparedTransform();
+    if (n < crossover) {
+      return schoolbookSquare(n);
+    }
+    // Transforms match schoolbook at the crossover, and grow with their size from there.
+    int log = Words.ceilLog2(n);
+    int crossoverLog = Words.ceilLog2(crossover);
+    double growth = (0.6 * (1 << log) + 0.4 * n) / (0.6 * (1 << crossoverLog) + 0.4 * crossover);
+    return schoolbookSquare(crossover) * growth * (log + 8) / (crossoverLog + 8);
+  }
+
+  private double schoolbookSquare(int n) {
+    Crossovers at = kernel.crossovers;
+    boolean inBlocks = at.hasBlocks() && at.preparedFast() <= n;
+    return inBlocks ? n * product * (0.035 * n + 4.1) : n * (product * (0.6 * n + 3) + 30);
+  }
+
+  /** x^q modulo a polynomial of degree n, and the gcd or the search that goes with it. */
+  double frobenius(int n) {
+    return (bits + 2.0 * Math.min(n, 60)) * square(n) + 2000 * product;
+  }
+
+  /** Φ and its roots, and half of the time a kernel and its eigenvalue. */
+  double modularStep(int l) {
+    double v = ModularPolynomial.degreeInJ(l);
+    double generation = ModularPolynomials.isAtHand(l) ? 0 : 30.0 * l * l * v * v;
+    return frobenius(l + 1) + 0.6 * frobenius(l / 2) + product * l * v * (1 + v / 10) + generation;
+  }
+
+  /** The degree of the factors of Φ, by iterating Frobenius. */
+  double atkinOrder(int l) {
+    return 2.0 * l * square(l + 1) + 0.15 * l * l * l * product;
+  }
+
+  double schoofStep(int l) {
+    int n = (l * l - 1) / 2;
+    return 2.3 * frobenius(n) + 40.0 * Math.sqrt(n) * square(n);
+  }
+
+  double hasseInvariant(int p) {
+    return p * (3 + product / 10) + 2 * bits * product;
+  }
+
+  double search(double candidates) {
+    return Math.sqrt(2 * candidates) * (10 * product + 15);
+  }
+}
