@@ -5,6 +5,8 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The sibling named below is compiled later.
 module org.deuring.numberfield {
   requires transitive org.deuring.poly;
+  requires org.eclipse.collections.api;
+  requires org.eclipse.collections.impl;
 
   exports org.deuring.numberfield;
   exports org.deuring.numberfield.internal.parse to

@@ -3,48 +3,34 @@ package org.deuring.numberfield;
 import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.deuring.montgomery.IntegerFactors;
 import org.deuring.montgomery.InvalidInputException;
-import org.deuring.numberfield.internal.IntegerEuclid;
+import org.deuring.numberfield.internal.ideal.Formula;
+import org.deuring.numberfield.internal.ideal.TwoGenerators;
+import org.deuring.numberfield.internal.ideal.Valuations;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A non-zero fractional ideal of the ring of integers of a number field. It is immutable.
  *
- * <p>An ideal is held as its valuation at each prime, with integers that cover the primes where
- * that is not 0. So arithmetic factors nothing, and needs no ring of integers. {@link #factor},
- * {@link #norm} and {@link #equals} factor those integers, and throw {@link InvalidInputException}
- * with the cofactor that is left if that is too hard.
+ * <p>An ideal is held as the formula that built it, of any depth. So arithmetic factors nothing,
+ * and needs no ring of integers. {@link #factor}, {@link #norm} and {@link #equals} factor integers
+ * that cover its primes, and throw {@link InvalidInputException} if that is too hard.
  */
 public final class FractionalIdeal {
   /** A prime ideal with its non-zero exponent. */
   public record Factor(PrimeIdeal prime, int exponent) {}
 
   private final NumberField field;
-  private final ToIntFunction<PrimeIdeal> valuation;
-
-  /** A prime of negative valuation divides one of the poles; one of positive, a pole or a zero. */
-  private final List<BigInteger> poles;
-
-  private final List<BigInteger> zeros;
+  private final Formula formula;
   private volatile @Nullable List<Factor> factors;
 
-  private FractionalIdeal(
-      NumberField field,
-      ToIntFunction<PrimeIdeal> valuation,
-      List<BigInteger> zeros,
-      List<BigInteger> poles) {
+  private FractionalIdeal(NumberField field, Formula formula) {
     this.field = field;
-    this.valuation = valuation;
-    this.zeros = zeros;
-    this.poles = poles;
+    this.formula = formula;
   }
 
   /**
@@ -58,84 +44,83 @@ public final class FractionalIdeal {
       throw new InvalidInputException(
           "the zero ideal is no fractional ideal, and has no factorisation");
     }
-    MonicModel model = MonicModel.of(nonZero.get(0).field());
-    BigInteger commonZeros = BigInteger.ZERO;
-    List<BigInteger> poles = new ArrayList<>();
-    for (NumberFieldElement x : nonZero) {
-      poles.add(model.fromField(x).denominator());
-      commonZeros = IntegerEuclid.gcd(commonZeros, x.norm().numerator().coefficient(0));
-    }
-    return new FractionalIdeal(
-        model.field(),
-        prime -> nonZero.stream().mapToInt(prime::valuation).min().orElseThrow(),
-        List.of(commonZeros),
-        poles);
+    NumberField field = nonZero.get(0).field();
+    generators.forEach(x -> field.requireSame(x.field()));
+    return new FractionalIdeal(field, Formula.generatedBy(nonZero));
   }
 
+  /** Returns a prime ideal as a fractional one. */
   public static FractionalIdeal of(PrimeIdeal prime) {
-    return new FractionalIdeal(
-        prime.field(), other -> other.equals(prime) ? 1 : 0, List.of(prime.p()), List.of());
+    return new FractionalIdeal(prime.field(), Formula.of(prime));
   }
 
+  /** Returns the field whose ideal this is. */
   public NumberField field() {
     return field;
   }
 
+  /** Returns the exponent of a prime ideal in this one. Nothing is factored. */
   public int valuation(PrimeIdeal prime) {
     field.requireSame(prime.field());
-    return valuation.applyAsInt(prime);
+    return Valuations.at(formula, prime);
   }
 
+  /** Returns the sum, which is the greatest common divisor. */
   public FractionalIdeal plus(FractionalIdeal other) {
     field.requireSame(other.field);
-    return new FractionalIdeal(
-        field,
-        prime -> Math.min(valuation(prime), other.valuation(prime)),
-        List.of(IntegerEuclid.gcd(product(zeros), product(other.zeros))),
-        join(poles, other.poles));
+    return new FractionalIdeal(field, formula.plus(other.formula));
   }
 
+  /** Returns the product. */
   public FractionalIdeal times(FractionalIdeal other) {
     field.requireSame(other.field);
-    return new FractionalIdeal(
-        field,
-        prime -> Math.addExact(valuation(prime), other.valuation(prime)),
-        join(zeros, other.zeros),
-        join(poles, other.poles));
+    return new FractionalIdeal(field, formula.times(other.formula));
   }
 
   /** Takes any integer exponent. */
   public FractionalIdeal power(int exponent) {
-    return new FractionalIdeal(
-        field,
-        prime -> Math.multiplyExact(exponent, valuation(prime)),
-        zeros,
-        exponent < 0 ? join(zeros, poles) : poles);
+    return new FractionalIdeal(field, formula.power(exponent));
   }
 
+  /** Returns the ideal whose product with this one is the ring of integers. */
   public FractionalIdeal inverse() {
     return power(-1);
   }
 
+  /** Tells whether an element lies in this ideal. The element's norm is not factored. */
   public boolean contains(NumberFieldElement element) {
     field.requireSame(element.field());
     if (element.isZero()) {
       return true;
     }
-    FractionalIdeal quotient = of(List.of(element)).times(inverse());
-    return primesAbove(quotient.poles, IntegerFactors.DEFAULT_EFFORT).stream()
-        .allMatch(prime -> quotient.valuation(prime) >= 0);
+    Formula quotient = Formula.generatedBy(List.of(element)).times(formula.power(-1));
+    return Valuations.factor(field, quotient, true, n -> IntegerFactors.of(n).keySet()).stream()
+        .allMatch(factor -> factor.exponent > 0);
   }
 
-  /** Returns the norm, a positive constant. */
+  /**
+   * Returns elements that generate this ideal: the non-zero ones that it was made from, or else one
+   * or two that come from {@link #factor}.
+   */
+  public List<NumberFieldElement> generators() {
+    List<NumberFieldElement> given = formula.givenGenerators();
+    return given.isEmpty() ? TwoGenerators.of(field, factor()) : given;
+  }
+
+  /** Returns {@link #absoluteNorm} as a constant polynomial. */
   public RationalPolynomial norm() {
+    return field.element(absoluteNorm()).polynomial();
+  }
+
+  /** Returns the norm, which is positive. */
+  public Rational absoluteNorm() {
     BigInteger top = ONE;
     BigInteger bottom = ONE;
     for (Factor factor : factor()) {
       top = top.multiply(factor.prime.norm().pow(Math.max(factor.exponent, 0)));
       bottom = bottom.multiply(factor.prime.norm().pow(Math.max(-factor.exponent, 0)));
     }
-    return RationalPolynomial.of(IntegerPolynomial.constant(top), bottom);
+    return new Rational(top, bottom);
   }
 
   /** Returns the prime factors, by rising p. */
@@ -147,36 +132,10 @@ public final class FractionalIdeal {
   public List<Factor> factor(int effort) {
     List<Factor> known = factors;
     if (known == null) {
-      known =
-          primesAbove(join(poles, zeros), effort).stream()
-              .map(prime -> new Factor(prime, valuation(prime)))
-              .filter(factor -> factor.exponent != 0)
-              .toList();
+      known = Valuations.factor(field, formula, false, n -> IntegerFactors.of(n, effort).keySet());
       factors = known;
     }
     return known;
-  }
-
-  private List<PrimeIdeal> primesAbove(List<BigInteger> numbers, int effort) {
-    Set<BigInteger> primes = new TreeSet<>();
-    for (BigInteger number : numbers.stream().sorted().toList()) {
-      BigInteger rest = number;
-      for (BigInteger known : primes) {
-        while (rest.mod(known).signum() == 0) {
-          rest = rest.divide(known);
-        }
-      }
-      primes.addAll(IntegerFactors.of(rest, effort).keySet());
-    }
-    return primes.stream().flatMap(p -> field.primesAbove(p).stream()).toList();
-  }
-
-  private static BigInteger product(Collection<BigInteger> numbers) {
-    return numbers.stream().reduce(ONE, BigInteger::multiply);
-  }
-
-  private static List<BigInteger> join(List<BigInteger> first, List<BigInteger> second) {
-    return Stream.concat(first.stream(), second.stream()).distinct().toList();
   }
 
   @Override
@@ -189,5 +148,25 @@ public final class FractionalIdeal {
   @Override
   public int hashCode() {
     return factor().hashCode();
+  }
+
+  /**
+   * Returns the generators that this was made from, as in {@code (6, 2*a + 2)}, or else its
+   * factors, as in {@code (2, a + 1)^3 * (11)^-1}. If those take effort to find, the text says only
+   * that.
+   */
+  @Override
+  public String toString() {
+    List<NumberFieldElement> given = formula.givenGenerators();
+    if (!given.isEmpty()) {
+      return given.stream().map(Object::toString).collect(Collectors.joining(", ", "(", ")"));
+    }
+    try {
+      StringJoiner product = new StringJoiner(" * ").setEmptyValue("(1)");
+      factor(0).forEach(f -> product.add(f.prime + (f.exponent == 1 ? "" : "^" + f.exponent)));
+      return product.toString();
+    } catch (InvalidInputException tooHard) {
+      return "an ideal, not yet factored, of the field " + field;
+    }
   }
 }

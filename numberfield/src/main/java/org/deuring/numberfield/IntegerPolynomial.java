@@ -8,9 +8,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.deuring.montgomery.InvalidInputException;
-import org.deuring.numberfield.internal.Graeffe;
 import org.deuring.numberfield.internal.IntegerEuclid;
 import org.deuring.numberfield.internal.factor.IntegerFactoring;
+import org.deuring.numberfield.internal.zx.Graeffe;
+import org.deuring.numberfield.internal.zx.IntegerDivision;
+import org.deuring.numberfield.internal.zx.IntegerProduct;
+import org.deuring.numberfield.internal.zx.ModularAlgorithms;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.Poly;
 import org.jspecify.annotations.Nullable;
@@ -22,16 +25,17 @@ public final class IntegerPolynomial {
 
   /** A polynomial as its signed content times powers of factors, sorted by degree. */
   public record Factorization(BigInteger content, List<Factor> factors) {
+    /** Copies the list. */
     public Factorization {
       factors = List.copyOf(factors);
     }
   }
 
   /** Without trailing zeros. */
-  final BigInteger[] terms;
+  private final BigInteger[] terms;
 
   /** Takes over the array. */
-  IntegerPolynomial(BigInteger[] terms) {
+  private IntegerPolynomial(BigInteger[] terms) {
     int length = terms.length;
     while (length > 0 && terms[length - 1].signum() == 0) {
       length--;
@@ -39,6 +43,7 @@ public final class IntegerPolynomial {
     this.terms = length == terms.length ? terms : Arrays.copyOf(terms, length);
   }
 
+  /** Returns the polynomial with these coefficients; with none, zero. */
   public static IntegerPolynomial of(long... coefficients) {
     BigInteger[] terms = new BigInteger[coefficients.length];
     for (int i = 0; i < terms.length; i++) {
@@ -47,15 +52,12 @@ public final class IntegerPolynomial {
     return new IntegerPolynomial(terms);
   }
 
+  /** Returns the polynomial with these coefficients; with none, zero. */
   public static IntegerPolynomial of(List<BigInteger> coefficients) {
-    BigInteger[] terms = new BigInteger[coefficients.size()];
-    int i = 0;
-    for (BigInteger c : coefficients) {
-      terms[i++] = c;
-    }
-    return new IntegerPolynomial(terms);
+    return new IntegerPolynomial(coefficients.toArray(new BigInteger[coefficients.size()]));
   }
 
+  /** Returns an integer as a polynomial. */
   public static IntegerPolynomial constant(BigInteger value) {
     return new IntegerPolynomial(new BigInteger[] {value});
   }
@@ -65,6 +67,7 @@ public final class IntegerPolynomial {
     return terms.length - 1;
   }
 
+  /** Tells whether this is the zero polynomial. */
   public boolean isZero() {
     return terms.length == 0;
   }
@@ -79,6 +82,7 @@ public final class IntegerPolynomial {
     return List.of(terms);
   }
 
+  /** Returns the coefficient of the highest power, or 0 for zero. */
   public BigInteger leadingCoefficient() {
     return coefficient(degree());
   }
@@ -92,6 +96,7 @@ public final class IntegerPolynomial {
     return bits;
   }
 
+  /** Returns the sum. */
   public IntegerPolynomial plus(IntegerPolynomial other) {
     BigInteger[] out = new BigInteger[Math.max(terms.length, other.terms.length)];
     for (int i = 0; i < out.length; i++) {
@@ -100,6 +105,7 @@ public final class IntegerPolynomial {
     return new IntegerPolynomial(out);
   }
 
+  /** Returns the difference. */
   public IntegerPolynomial minus(IntegerPolynomial other) {
     BigInteger[] out = new BigInteger[Math.max(terms.length, other.terms.length)];
     for (int i = 0; i < out.length; i++) {
@@ -108,14 +114,17 @@ public final class IntegerPolynomial {
     return new IntegerPolynomial(out);
   }
 
+  /** Returns −f. */
   public IntegerPolynomial negate() {
     return of().minus(this);
   }
 
+  /** Returns the product. */
   public IntegerPolynomial times(IntegerPolynomial other) {
     return isZero() || other.isZero() ? of() : IntegerProduct.multiply(this, other);
   }
 
+  /** Returns an integer multiple. */
   public IntegerPolynomial times(BigInteger factor) {
     return factor.equals(ONE) ? this : times(constant(factor));
   }
@@ -134,6 +143,7 @@ public final class IntegerPolynomial {
     return k >= terms.length ? this : new IntegerPolynomial(Arrays.copyOf(terms, k));
   }
 
+  /** Returns f′. */
   public IntegerPolynomial derivative() {
     BigInteger[] out = new BigInteger[Math.max(0, degree())];
     for (int i = 0; i < out.length; i++) {
@@ -142,6 +152,7 @@ public final class IntegerPolynomial {
     return new IntegerPolynomial(out);
   }
 
+  /** Returns the value at an integer. */
   public BigInteger evaluate(BigInteger at) {
     BigInteger value = ZERO;
     for (int i = degree(); i >= 0; i--) {

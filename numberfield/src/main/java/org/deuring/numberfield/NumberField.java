@@ -1,11 +1,15 @@
 package org.deuring.numberfield;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.numberfield.IntegerPolynomial.Factor;
+import org.deuring.numberfield.internal.IntegerEuclid;
+import org.deuring.numberfield.internal.field.QuadraticSubfield;
 import org.deuring.numberfield.internal.order.Decomposition;
+import org.deuring.numberfield.internal.order.MonicModel;
 import org.deuring.numberfield.internal.parse.ElementText;
 import org.deuring.numberfield.internal.parse.PolynomialText;
 import org.deuring.poly.FiniteField;
@@ -42,9 +46,15 @@ public final class NumberField {
   /**
    * Returns the field of a polynomial.
    *
-   * @throws InvalidInputException if the polynomial is constant or reducible
+   * @param generatorName a name that expressions can use, such as {@code w}, {@code zeta5} or
+   *     {@code a_1}
+   * @throws InvalidInputException if the polynomial is constant or reducible, or the name is none
    */
   public static NumberField of(IntegerPolynomial polynomial, String generatorName) {
+    if (!isName(generatorName)) {
+      throw new InvalidInputException(
+          "'" + generatorName + "' cannot name a generator: use a letter, then letters or digits");
+    }
     if (polynomial.degree() < 1) {
       throw new InvalidInputException("the polynomial is constant, so it defines no field");
     }
@@ -62,6 +72,12 @@ public final class NumberField {
     return new NumberField(first, generatorName);
   }
 
+  /** The last form is how Magma prints a generator that has no name. */
+  private static boolean isName(String name) {
+    return (name.length() == 1 && Character.isLetter(name.charAt(0)))
+        || name.matches("\\p{L}[\\p{L}0-9]*(_[0-9]+)?|[$A-Z]\\.1");
+  }
+
   /**
    * Reads a defining polynomial such as {@code a^2-a-1}, its coefficient list, or the LMFDB label
    * of a quadratic field.
@@ -76,10 +92,12 @@ public final class NumberField {
     return polynomial;
   }
 
+  /** Returns the degree over Q. */
   public int degree() {
     return polynomial.degree();
   }
 
+  /** Returns the name under which the generator is read and printed. */
   public String generatorName() {
     return generatorName;
   }
@@ -89,12 +107,60 @@ public final class NumberField {
     return element(RationalPolynomial.of(IntegerPolynomial.of(0, 1)));
   }
 
+  /** Returns 0. */
+  public NumberFieldElement zero() {
+    return element(0);
+  }
+
+  /** Returns 1. */
+  public NumberFieldElement one() {
+    return element(1);
+  }
+
+  /** Returns an integer as an element. */
   public NumberFieldElement element(long value) {
     return element(BigInteger.valueOf(value));
   }
 
+  /** Returns an integer as an element. */
   public NumberFieldElement element(BigInteger value) {
     return element(RationalPolynomial.of(IntegerPolynomial.constant(value)));
+  }
+
+  /** Returns a rational number as an element. */
+  public NumberFieldElement element(Rational value) {
+    return element(
+        RationalPolynomial.of(IntegerPolynomial.constant(value.numerator()), value.denominator()));
+  }
+
+  /**
+   * Returns c₀ + c₁·a + c₂·a² + …, for the generator a. Missing coordinates are 0.
+   *
+   * @throws InvalidInputException if there are more coordinates than the degree
+   */
+  public NumberFieldElement fromCoordinates(long... coordinates) {
+    requireCoordinates(coordinates.length);
+    return element(RationalPolynomial.of(IntegerPolynomial.of(coordinates)));
+  }
+
+  /** Likewise for fractions: the inverse of {@link NumberFieldElement#coordinates}. */
+  public NumberFieldElement fromCoordinates(List<Rational> coordinates) {
+    requireCoordinates(coordinates.size());
+    BigInteger common = BigInteger.ONE;
+    for (Rational c : coordinates) {
+      common = common.multiply(c.denominator().divide(IntegerEuclid.gcd(common, c.denominator())));
+    }
+    List<BigInteger> numerators = new ArrayList<>();
+    for (Rational c : coordinates) {
+      numerators.add(c.numerator().multiply(common.divide(c.denominator())));
+    }
+    return element(RationalPolynomial.of(IntegerPolynomial.of(numerators), common));
+  }
+
+  private void requireCoordinates(int count) {
+    if (count > degree()) {
+      throw new InvalidInputException(count + " coordinates for a field of degree " + degree());
+    }
   }
 
   /** Returns the value of a polynomial at the generator. */
@@ -128,6 +194,11 @@ public final class NumberField {
         .map(local -> new PrimeIdeal(model, local))
         .sorted(Comparator.comparingInt(PrimeIdeal::residueDegree))
         .toList();
+  }
+
+  /** Likewise for a signed p. */
+  public List<PrimeIdeal> primesAbove(long p) {
+    return primesAbove(BigInteger.valueOf(p));
   }
 
   void requireSame(NumberField other) {

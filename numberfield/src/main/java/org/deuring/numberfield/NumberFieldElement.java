@@ -1,9 +1,12 @@
 package org.deuring.numberfield;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.deuring.numberfield.internal.MultiModular;
-import org.deuring.numberfield.internal.MultiModular.Lucky;
+import org.deuring.montgomery.internal.Interrupts;
+import org.deuring.numberfield.internal.field.MinimalPolynomial;
+import org.deuring.numberfield.internal.zx.MultiModular;
+import org.deuring.numberfield.internal.zx.MultiModular.Lucky;
 import org.deuring.poly.Poly;
 import org.deuring.poly.PolyModulus;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,7 @@ public final class NumberFieldElement {
     this.polynomial = polynomial;
   }
 
+  /** Returns the field in which this lies. */
   public NumberField field() {
     return field;
   }
@@ -27,28 +31,74 @@ public final class NumberFieldElement {
     return polynomial;
   }
 
+  /** Returns the coefficients of 1, a, a², …: as many as the field's degree. */
+  public List<Rational> coordinates() {
+    List<Rational> coordinates = new ArrayList<>();
+    for (int i = 0; i < field.degree(); i++) {
+      coordinates.add(
+          new Rational(polynomial.numerator().coefficient(i), polynomial.denominator()));
+    }
+    return List.copyOf(coordinates);
+  }
+
+  /** Tells whether this is 0. */
   public boolean isZero() {
     return polynomial.isZero();
   }
 
+  /** Returns the sum with an element of the same field. */
   public NumberFieldElement plus(NumberFieldElement other) {
     return field.element(polynomial.plus(operand(other)));
   }
 
+  /** Returns the difference from an element of the same field. */
   public NumberFieldElement minus(NumberFieldElement other) {
     return field.element(polynomial.minus(operand(other)));
   }
 
+  /** Returns −x. */
   public NumberFieldElement negate() {
     return field.element(polynomial.negate());
   }
 
+  /** Returns the product with an element of the same field. */
   public NumberFieldElement times(NumberFieldElement other) {
     return field.element(polynomial.times(operand(other)));
   }
 
+  /** Returns an integer multiple. */
   public NumberFieldElement times(long factor) {
     return times(field.element(factor));
+  }
+
+  /** Returns this times itself. */
+  public NumberFieldElement square() {
+    return times(this);
+  }
+
+  /**
+   * Returns 1/x.
+   *
+   * @throws ArithmeticException for zero
+   */
+  public NumberFieldElement inverse() {
+    return field.one().dividedBy(this);
+  }
+
+  /**
+   * Returns this to any integer power, with 0^0 = 1.
+   *
+   * @throws ArithmeticException for a negative power of zero
+   */
+  public NumberFieldElement power(long exponent) {
+    NumberFieldElement base = exponent < 0 ? inverse() : this;
+    NumberFieldElement result = field.one();
+    long magnitude = exponent < 0 ? -exponent : exponent; // Unsigned.
+    for (long bit = Long.highestOneBit(magnitude); bit != 0; bit >>>= 1) {
+      Interrupts.check();
+      result = (magnitude & bit) == 0 ? result.square() : result.square().times(base);
+    }
+    return result;
   }
 
   /**
@@ -88,10 +138,26 @@ public final class NumberFieldElement {
     return MinimalPolynomial.of(this);
   }
 
-  /** Returns the norm to Q, a constant. */
+  /** Returns {@link #absoluteNorm} as a constant polynomial. */
   public RationalPolynomial norm() {
     IntegerPolynomial defining = field.polynomial();
     return RationalPolynomial.of(defining, defining.leadingCoefficient()).resultant(polynomial);
+  }
+
+  /** Returns the norm to Q: the product of the conjugates. */
+  public Rational absoluteNorm() {
+    return Rational.of(norm());
+  }
+
+  /** Returns the trace to Q: the sum of the conjugates. */
+  public Rational absoluteTrace() {
+    // The residues of x·T′/T at the roots add up to its coefficient of 1/a at infinity.
+    IntegerPolynomial defining = field.polynomial();
+    RationalPolynomial rest =
+        polynomial.times(RationalPolynomial.of(defining.derivative())).remainder(defining);
+    return new Rational(
+        rest.numerator().coefficient(field.degree() - 1),
+        rest.denominator().multiply(defining.leadingCoefficient()));
   }
 
   private RationalPolynomial operand(NumberFieldElement other) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.deuring.montgomery.InvalidInputException;
+import org.deuring.numberfield.internal.field.FieldImages;
+import org.deuring.numberfield.internal.field.Trager;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable polynomial over a {@link NumberField}. Coefficients come constant first. */
@@ -28,11 +30,13 @@ public final class NumberFieldPolynomial {
     coefficients = List.copyOf(terms.subList(0, length));
   }
 
+  /** Returns the polynomial with these coefficients, which must lie in the field. */
   public static NumberFieldPolynomial of(NumberField field, List<NumberFieldElement> coefficients) {
     coefficients.forEach(c -> field.requireSame(c.field()));
     return new NumberFieldPolynomial(field, coefficients);
   }
 
+  /** Returns a polynomial over Z as one over the field. */
   public static NumberFieldPolynomial of(NumberField field, IntegerPolynomial polynomial) {
     return of(field, polynomial.coefficients().stream().map(field::element).toList());
   }
@@ -42,6 +46,7 @@ public final class NumberFieldPolynomial {
         field, IntStream.range(0, length).mapToObj(coefficient).toList());
   }
 
+  /** Returns the field of the coefficients. */
   public NumberField field() {
     return field;
   }
@@ -51,6 +56,7 @@ public final class NumberFieldPolynomial {
     return coefficients.size() - 1;
   }
 
+  /** Returns the coefficients; there are none for zero. */
   public List<NumberFieldElement> coefficients() {
     return coefficients;
   }
@@ -60,11 +66,13 @@ public final class NumberFieldPolynomial {
     return i >= 0 && i <= degree() ? coefficients.get(i) : field.element(0);
   }
 
+  /** Returns the sum. */
   public NumberFieldPolynomial plus(NumberFieldPolynomial other) {
     return tabulate(
         Math.max(degree(), other.degree()) + 1, i -> coefficient(i).plus(other.coefficient(i)));
   }
 
+  /** Returns the product. */
   public NumberFieldPolynomial times(NumberFieldPolynomial other) {
     return tabulate(
         degree() + other.degree() + 1,
@@ -82,6 +90,7 @@ public final class NumberFieldPolynomial {
     return tabulate(degree() + 1, i -> coefficient(i).dividedBy(coefficient(degree())));
   }
 
+  /** Returns f′. */
   public NumberFieldPolynomial derivative() {
     return tabulate(degree(), i -> coefficient(i + 1).times(i + 1L));
   }

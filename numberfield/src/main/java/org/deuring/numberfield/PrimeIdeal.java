@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.numberfield.internal.order.LocalPrime;
+import org.deuring.numberfield.internal.order.MonicModel;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ public final class PrimeIdeal {
     this.local = local;
   }
 
+  /** Returns the field whose ideal this is. */
   public NumberField field() {
     return model.field();
   }
@@ -39,6 +41,7 @@ public final class PrimeIdeal {
     return local.residueModulus().degree();
   }
 
+  /** Returns p^f, the size of the residue field. */
   public BigInteger norm() {
     return p().pow(residueDegree());
   }
@@ -54,6 +57,7 @@ public final class PrimeIdeal {
    * @throws InvalidInputException for zero
    */
   public int valuation(NumberFieldElement element) {
+    field().requireSame(element.field());
     if (element.isZero()) {
       throw new InvalidInputException("the valuation of 0 is infinite");
     }
@@ -78,6 +82,7 @@ public final class PrimeIdeal {
    * denominator may be divisible by p.
    */
   public Optional<FieldElement> residue(NumberFieldElement element) {
+    field().requireSame(element.field());
     return local.residue(model.fromField(element), residueField());
   }
 

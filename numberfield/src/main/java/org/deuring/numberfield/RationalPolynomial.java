@@ -3,15 +3,13 @@ package org.deuring.numberfield;
 import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
-import org.deuring.numberfield.IntegerDivision.PseudoDivision;
 import org.deuring.numberfield.internal.IntegerEuclid;
 import org.deuring.numberfield.internal.parse.PolynomialText;
+import org.deuring.numberfield.internal.zx.IntegerDivision;
+import org.deuring.numberfield.internal.zx.IntegerDivision.PseudoDivision;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An immutable polynomial in Q[x]: one in Z[x] over a positive denominator, in lowest terms. The
- * constant ones serve as rational numbers.
- */
+/** An immutable polynomial in Q[x]: one in Z[x] over a positive denominator, in lowest terms. */
 public final class RationalPolynomial {
   /** The result of dividing with remainder. */
   public record Division(RationalPolynomial quotient, RationalPolynomial remainder) {}
@@ -24,6 +22,7 @@ public final class RationalPolynomial {
     this.denominator = denominator;
   }
 
+  /** Returns a polynomial over Z as one over Q. */
   public static RationalPolynomial of(IntegerPolynomial polynomial) {
     return new RationalPolynomial(polynomial, ONE);
   }
@@ -49,10 +48,12 @@ public final class RationalPolynomial {
     return PolynomialText.parse(text).polynomial();
   }
 
+  /** Returns this times its denominator. */
   public IntegerPolynomial numerator() {
     return numerator;
   }
 
+  /** Returns the least positive integer that makes this integral. */
   public BigInteger denominator() {
     return denominator;
   }
@@ -67,10 +68,12 @@ public final class RationalPolynomial {
     return numerator.degree();
   }
 
+  /** Tells whether this is the zero polynomial. */
   public boolean isZero() {
     return numerator.isZero();
   }
 
+  /** Returns the sum. */
   public RationalPolynomial plus(RationalPolynomial other) {
     BigInteger common = IntegerEuclid.gcd(denominator, other.denominator);
     BigInteger scale = other.denominator.divide(common);
@@ -79,14 +82,17 @@ public final class RationalPolynomial {
         denominator.multiply(scale));
   }
 
+  /** Returns the difference. */
   public RationalPolynomial minus(RationalPolynomial other) {
     return plus(other.negate());
   }
 
+  /** Returns −f. */
   public RationalPolynomial negate() {
     return new RationalPolynomial(numerator.negate(), denominator);
   }
 
+  /** Returns the product. */
   public RationalPolynomial times(RationalPolynomial other) {
     return of(numerator.times(other.numerator), denominator.multiply(other.denominator));
   }

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import org.deuring.montgomery.IntegerFactors;
 import org.deuring.numberfield.internal.order.Decomposition;
+import org.deuring.numberfield.internal.order.MonicModel;
 import org.deuring.numberfield.internal.order.Order;
 import org.deuring.poly.FiniteField;
 
 /** A Z-basis of the algebraic integers of a field, starting with 1, and the field discriminant. */
 public record RingOfIntegers(List<NumberFieldElement> basis, BigInteger discriminant) {
+  /** Copies the basis. */
   public RingOfIntegers {
     basis = List.copyOf(basis);
   }

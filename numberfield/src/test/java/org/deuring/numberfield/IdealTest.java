@@ -109,6 +109,55 @@ class IdealTest {
     assertFalse(principal.contains(x.dividedBy(field.element(5))));
   }
 
+  @Property(seed = "4", tries = 40)
+  void generatorsGenerateASumOrProduct(@ForAll long seed) {
+    Random random = new Random(seed);
+    NumberField field = awkwardField(random);
+    FractionalIdeal x = FractionalIdeal.of(List.of(element(field, random)));
+    FractionalIdeal y = FractionalIdeal.of(List.of(element(field, random), field.element(12)));
+    for (FractionalIdeal ideal : List.of(x.plus(y), x.times(y.power(-3)), y.power(0))) {
+      List<NumberFieldElement> generators = ideal.generators();
+      assertTrue(generators.size() <= 2);
+      assertEquals(ideal, FractionalIdeal.of(generators));
+    }
+  }
+
+  @Test
+  void printsGeneratorsOrFactors() {
+    NumberField field = NumberField.parse("a^2+5");
+    FractionalIdeal ideal = FractionalIdeal.of(field.parseElements("[4, 0, 2+2a]"));
+    assertEquals("(4, 2*a + 2)", ideal.toString());
+    FractionalIdeal inert = FractionalIdeal.of(field.primesAbove(11).get(0));
+    assertEquals("(2, a + 1)^3 * (11)^-1", ideal.times(inert.inverse()).toString());
+    assertEquals("8/121", ideal.times(inert.inverse()).absoluteNorm().toString());
+    assertEquals("(1)", ideal.power(0).toString());
+    FractionalIdeal hard = FractionalIdeal.of(field.parseElements("(2^521-1)*(2^607-1)"));
+    assertTrue(hard.inverse().toString().contains("not yet factored"));
+  }
+
+  /** Nested functions once overflowed the stack on the first, and took 2^n steps on the second. */
+  @Test
+  void formulasMayBeDeepAndShareTheirParts() {
+    NumberField field = NumberField.parse("a^2+1");
+    PrimeIdeal two = field.primesAbove(2).get(0);
+    FractionalIdeal product = FractionalIdeal.of(List.of(field.one()));
+    for (int k = 1; k <= 5000; k++) {
+      product = product.times(FractionalIdeal.of(List.of(field.fromCoordinates(k % 500, 1))));
+    }
+    assertEquals(2500, product.valuation(two));
+    assertEquals(new Factor(two, 2500), product.factor().get(0));
+
+    FractionalIdeal start = FractionalIdeal.of(List.of(field.element(15)));
+    FractionalIdeal sum = start;
+    FractionalIdeal square = FractionalIdeal.of(two);
+    for (int k = 0; k < 5000; k++) {
+      sum = sum.plus(sum.times(FractionalIdeal.of(two)));
+      square = square.times(square);
+    }
+    assertEquals(start, sum);
+    assertThrows(InvalidInputException.class, square::factor);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "a^3-a^2-2a-8, 2, 1.1 1.1 1.1, -503",

@@ -15,6 +15,8 @@ import net.jqwik.api.Property;
 import org.deuring.numberfield.IntegerPolynomial.Factor;
 import org.deuring.numberfield.IntegerPolynomial.Factorization;
 import org.deuring.numberfield.internal.IntegerEuclid;
+import org.deuring.numberfield.internal.field.QuadraticSubfield;
+import org.deuring.numberfield.internal.zx.IntegerProduct;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

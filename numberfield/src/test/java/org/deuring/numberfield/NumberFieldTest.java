@@ -29,6 +29,47 @@ class NumberFieldTest {
     assertThrows(ArithmeticException.class, () -> field.element(1).dividedBy(field.element(0)));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"3a-2", "a^2+1", "8a^3+4a^2-4a-1", "a^7/3-a+10^30"})
+  void powersCoordinatesNormsAndTracesAgree(String polynomial) {
+    NumberField field = NumberField.parse(polynomial);
+    NumberFieldElement x = element(field, 20, new Random(2));
+    assertEquals(field.one(), x.times(x.inverse()));
+    assertEquals(field.one(), field.zero().power(0));
+    assertEquals(field.one(), field.one().negate().power(Long.MIN_VALUE));
+    assertEquals(x.square().times(x), x.power(5).times(x.power(-2)));
+    assertEquals(x, field.fromCoordinates(x.coordinates()));
+    IntegerPolynomial minimal = x.minimalPolynomial();
+    BigInteger leading = minimal.leadingCoefficient();
+    int n = field.degree();
+    assertEquals(new Rational(minimal.coefficient(n - 1), leading.negate()), x.absoluteTrace());
+    assertEquals(new Rational(minimal.coefficient(0), leading), x.negate().absoluteNorm());
+    assertThrows(ArithmeticException.class, () -> field.zero().power(-1));
+    assertThrows(InvalidInputException.class, () -> field.fromCoordinates(new long[n + 1]));
+  }
+
+  @Test
+  void rationalsAreReducedAndOrdered() {
+    Rational half = new Rational(BigInteger.valueOf(3), BigInteger.valueOf(-6));
+    Rational two = NumberField.parse("a^2+1").fromCoordinates(1, -1).absoluteNorm();
+    assertEquals("-1/2 2", half + " " + two);
+    assertTrue(half.compareTo(two) < 0 && two.isInteger() && !half.isInteger());
+    assertEquals(half, NumberField.rationals().element(half).absoluteTrace());
+    assertThrows(ArithmeticException.class, () -> new Rational(BigInteger.ONE, BigInteger.ZERO));
+  }
+
+  @Test
+  void aGeneratorNeedsANameThatCanBeReadBack() {
+    IntegerPolynomial f = IntegerPolynomial.of(-2, 0, 1);
+    for (String name : new String[] {"2", "", "2a", "a+1", "a b", "-", "a^2", "(a)"}) {
+      assertThrows(InvalidInputException.class, () -> NumberField.of(f, name), name);
+    }
+    for (String name : new String[] {"w", "α", "theta", "a_1", "b2", "$.1"}) {
+      NumberFieldElement x = NumberField.of(f, name).fromCoordinates(1, 3);
+      assertEquals(x, x.field().parseElement(x.toString()));
+    }
+  }
+
   private static NumberFieldElement element(NumberField field, int bits, Random random) {
     return field.element(
         RationalPolynomial.of(

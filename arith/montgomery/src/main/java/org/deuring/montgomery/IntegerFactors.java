@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Collections;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.deuring.montgomery.internal.Logarithms;
 import org.deuring.montgomery.internal.factor.Ecm;
 import org.deuring.montgomery.internal.limbs.Words;
 
@@ -26,6 +27,7 @@ public final class IntegerFactors {
     this.effort = effort;
   }
 
+  /** Factors with the default effort. */
   public static SortedMap<BigInteger, Integer> of(BigInteger n) {
     return of(n, DEFAULT_EFFORT);
   }
@@ -84,7 +86,7 @@ public final class IntegerFactors {
     if (n.bitLength() > MAX_BITS) {
       throw unfinished(n);
     }
-    if (n.bitLength() <= Long.SIZE ? Primes.isPrime(n.longValue()) : n.isProbablePrime(100)) {
+    if (Primes.isProbablePrime(n)) {
       factors.merge(n, multiplicity, Integer::sum);
       return;
     }
@@ -116,8 +118,7 @@ public final class IntegerFactors {
   /** Newton's iteration, from just above the root. */
   private static BigInteger floorRoot(BigInteger n, int k) {
     int dropped = Math.max(0, n.bitLength() / k - 40);
-    int top = Math.max(0, n.bitLength() - 60);
-    double log = (Math.log(n.shiftRight(top).doubleValue()) / Math.log(2) + top) / k;
+    double log = Logarithms.log2(n) / k;
     BigInteger root =
         BigInteger.valueOf((long) (Math.pow(2, log - dropped) * (1 + 1e-9)) + 1).shiftLeft(dropped);
     while (true) {

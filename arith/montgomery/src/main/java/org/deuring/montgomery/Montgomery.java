@@ -38,6 +38,7 @@ public final class Montgomery {
     return new Montgomery(modulus);
   }
 
+  /** Returns n, unsigned. */
   public long modulus() {
     return modulus;
   }
@@ -62,20 +63,24 @@ public final class Montgomery {
     return reduce(0, residue);
   }
 
+  /** Returns x + y. */
   public long add(long x, long y) {
     return subtract(x, modulus - y);
   }
 
+  /** Returns x − y. */
   public long subtract(long x, long y) {
     long difference = x - y;
     long borrow = modulus > 0 ? difference : (~x & y) | (~(x ^ y) & difference);
     return difference + ((borrow >> 63) & modulus);
   }
 
+  /** Returns −x. */
   public long negate(long x) {
     return x == 0 ? 0 : modulus - x;
   }
 
+  /** Returns x·y. */
   public long multiply(long x, long y) {
     if (modulus < 0) {
       return reduce(Words.multiplyHigh(x, y), x * y);

@@ -74,6 +74,7 @@ public final class PrimeSieve implements PrimitiveIterator.OfLong {
 
   /** Returns the primes of {@link #between}. */
   public static long[] toArray(long from, long to) {
+    // Every short run comes here, and a collection library would slow its start.
     long[] primes = new long[64];
     int count = 0;
     for (PrimeSieve sieve = between(from, to); sieve.hasNext(); ) {

@@ -1,8 +1,11 @@
 package org.deuring.montgomery;
 
+import java.math.BigInteger;
+import org.deuring.montgomery.internal.BoundedCache;
+import org.deuring.montgomery.internal.factor.MillerRabin;
 import org.deuring.montgomery.internal.limbs.Words;
 
-/** Primality of unsigned words. Every answer is exact. */
+/** Primality. For unsigned words every answer is exact. */
 public final class Primes {
   /** As Miller–Rabin bases these decide every n below 3·10^23 (Sorenson and Webster). */
   private static final int[] FIRST_PRIMES = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37};
@@ -10,9 +13,33 @@ public final class Primes {
   /** The least strong pseudoprime to the first four bases. */
   private static final long FOUR_BASES_LIMIT = 3_215_031_751L;
 
+  private static final long PRIMORIAL_47 = 614_889_782_588_491_410L;
   private static final long LAST_WORD_PRIME = -59;
 
   private Primes() {}
+
+  /** Large numbers that have passed, so that a batch over one field tests its prime once. */
+  private static final class Passed {
+    static final BoundedCache<BigInteger, Boolean> NUMBERS = new BoundedCache<>(256);
+  }
+
+  /**
+   * Tells whether n is prime: exactly below 2^64, and beyond by Miller–Rabin rounds with
+   * unpredictable bases. A composite of any size, even one that was made to deceive, passes with
+   * probability below 2^−100.
+   */
+  public static boolean isProbablePrime(BigInteger n) {
+    if (n.signum() < 0 || n.bitLength() <= Long.SIZE) {
+      return n.signum() > 0 && isPrime(n.longValue());
+    }
+    if (Passed.NUMBERS.get(n) != null) {
+      return true;
+    }
+    long residue = Words.remainder(n, PRIMORIAL_47);
+    return Words.gcd(residue, PRIMORIAL_47) == 1
+        && MillerRabin.passes(n)
+        && Passed.NUMBERS.keep(n, true);
+  }
 
   /** Tells whether the unsigned n is prime. */
   public static boolean isPrime(long n) {

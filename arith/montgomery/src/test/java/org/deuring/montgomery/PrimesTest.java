@@ -6,14 +6,47 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
+import org.deuring.montgomery.internal.factor.MillerRabin;
 import org.deuring.montgomery.internal.limbs.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PrimesTest {
+  /** Both halves are prime, so up to a quarter of all bases pass the product. */
+  @Test
+  void rejectsCompositesThatPassManyBases() {
+    Random random = new Random(1);
+    int strongToBaseTwo = 0;
+    while (strongToBaseTwo < 3) {
+      BigInteger p = BigInteger.probablePrime(48, random);
+      BigInteger q = p.shiftLeft(1).subtract(BigInteger.ONE);
+      BigInteger n = p.multiply(q);
+      if (q.isProbablePrime(50) && MillerRabin.isStrongProbablePrime(n, BigInteger.TWO)) {
+        strongToBaseTwo++;
+        for (int i = 0; i < 100; i++) {
+          assertFalse(Primes.isProbablePrime(n));
+        }
+      }
+    }
+    // The least strong pseudoprime to the first 13 prime bases.
+    assertFalse(Primes.isProbablePrime(new BigInteger("3317044064679887385961981")));
+  }
+
+  @Test
+  void agreesWithTheJdkAroundTheWordSize() {
+    for (BigInteger start :
+        List.of(BigInteger.ZERO, BigInteger.ONE.shiftLeft(64), BigInteger.ONE.shiftLeft(200))) {
+      for (int offset = -300; offset < 300; offset++) {
+        BigInteger n = start.add(BigInteger.valueOf(offset));
+        assertEquals(n.signum() > 0 && n.isProbablePrime(100), Primes.isProbablePrime(n));
+      }
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(longs = {0, 1, 561, 1681, 2047, 25326001, 3215031751L, 3825123056546413051L})
   void isNotFooledByPseudoprimes(long n) {

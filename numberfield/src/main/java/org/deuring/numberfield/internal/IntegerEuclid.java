@@ -69,7 +69,7 @@ public final class IntegerEuclid {
    * Returns a d &gt; 0 for which d·residue is below √modulus in magnitude. If the residue is that
    * of a fraction whose terms are well below √modulus, d is its denominator.
    */
-  static BigInteger denominator(BigInteger residue, BigInteger modulus) {
+  public static BigInteger denominator(BigInteger residue, BigInteger modulus) {
     IntegerEuclid state = new IntegerEuclid(modulus, residue.mod(modulus));
     state.reduceTo(modulus.bitLength() / 2);
     return state.smaller.right.abs();

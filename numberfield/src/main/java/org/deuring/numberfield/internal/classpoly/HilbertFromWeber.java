@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.numberfield.IntegerPolynomial;
-import org.deuring.numberfield.internal.Graeffe;
+import org.deuring.numberfield.internal.zx.Graeffe;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.numberfield.IntegerPolynomial;
-import org.deuring.poly.FieldElement;
+import org.deuring.numberfield.internal.zx.Coefficients;
 import org.deuring.poly.Poly;
 
 /** Lifts the coprime monic factors of f modulo p along a binary tree, squaring the modulus. */
@@ -26,7 +26,7 @@ final class HenselLifting {
     private IntegerPolynomial siblingInverse = IntegerPolynomial.of(1);
 
     Node(List<Poly> factors) {
-      product = lift(multiply(factors));
+      product = Coefficients.lift(multiply(factors));
       if (factors.size() == 1) {
         children = List.of();
         return;
@@ -35,17 +35,12 @@ final class HenselLifting {
       List<Poly> right = factors.subList(left.size(), factors.size());
       children = List.of(new Node(left), new Node(right));
       Poly.Bezout bezout = multiply(left).extendedGcd(multiply(right));
-      children.get(0).siblingInverse = lift(bezout.right());
-      children.get(1).siblingInverse = lift(bezout.left());
+      children.get(0).siblingInverse = Coefficients.lift(bezout.right());
+      children.get(1).siblingInverse = Coefficients.lift(bezout.left());
     }
 
     private static Poly multiply(List<Poly> factors) {
       return factors.stream().reduce(Poly::times).orElseThrow();
-    }
-
-    private static IntegerPolynomial lift(Poly f) {
-      return IntegerPolynomial.of(
-          f.coefficients().stream().map(FieldElement::toBigInteger).toList());
     }
   }
 

@@ -1,11 +1,14 @@
 package org.deuring.numberfield.internal.factor;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import org.eclipse.collections.api.list.primitive.LongList;
+import org.eclipse.collections.api.list.primitive.MutableIntList;
+import org.eclipse.collections.api.list.primitive.MutableLongList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
 /**
  * A lattice that contains every 0/1 vector which solves all knapsacks added so far.
@@ -75,14 +78,14 @@ final class KnapsackLattice {
   }
 
   /** Groups the items that no vector of the lattice tells apart. */
-  Collection<List<Integer>> blocks() {
-    Map<List<Long>, List<Integer>> byColumn = new LinkedHashMap<>();
+  Collection<MutableIntList> blocks() {
+    Map<LongList, MutableIntList> byColumn = new LinkedHashMap<>();
     for (int i = 0; i < items; i++) {
-      List<Long> column = new ArrayList<>();
+      MutableLongList column = new LongArrayList(rows.length);
       for (long[] row : rows) {
         column.add(row[i]);
       }
-      byColumn.computeIfAbsent(column, key -> new ArrayList<>()).add(i);
+      byColumn.computeIfAbsent(column, key -> new IntArrayList()).add(i);
     }
     return byColumn.values();
   }

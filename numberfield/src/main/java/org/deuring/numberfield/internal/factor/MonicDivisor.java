@@ -1,9 +1,8 @@
 package org.deuring.numberfield.internal.factor;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
 import org.deuring.numberfield.IntegerPolynomial;
+import org.deuring.numberfield.internal.zx.Coefficients;
 
 /** Division by a monic polynomial in (Z/m)[x], with Newton's reciprocal. */
 final class MonicDivisor {
@@ -20,7 +19,9 @@ final class MonicDivisor {
     this.modulus = modulus;
     precision = Math.max(1, maxDegree - divisor.degree() + 1);
     reciprocal =
-        reversed(inverseSeries(reversed(divisor, divisor.degree() + 1), precision), precision);
+        Coefficients.reversed(
+            inverseSeries(Coefficients.reversed(divisor, divisor.degree() + 1), precision),
+            precision);
   }
 
   IntegerPolynomial quotient(IntegerPolynomial a) {
@@ -44,13 +45,5 @@ final class MonicDivisor {
     IntegerPolynomial g = inverseSeries(f, half);
     IntegerPolynomial error = f.truncate(count).times(g).truncate(count).shift(-half).mod(modulus);
     return g.minus(g.times(error).truncate(count - half).mod(modulus).shift(half));
-  }
-
-  private static IntegerPolynomial reversed(IntegerPolynomial f, int count) {
-    List<BigInteger> coefficients = new ArrayList<>();
-    for (int i = count - 1; i >= 0; i--) {
-      coefficients.add(f.coefficient(i));
-    }
-    return IntegerPolynomial.of(coefficients);
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.internal.BigIntegers;
 import org.deuring.poly.Poly;
+import org.eclipse.collections.api.list.primitive.MutableIntList;
 
 /**
  * Van Hoeij's recombination of p-adic factors g_i of a squarefree f, in polynomial time.
@@ -42,14 +43,15 @@ final class VanHoeij {
 
   private List<IntegerPolynomial> run() {
     // The top coefficient is only a degree, and says nothing.
-    List<Integer> cheapestFirst =
+    int[] cheapestFirst =
         IntStream.range(0, f.degree() - 1)
-            .boxed()
-            .sorted(Comparator.comparingInt(k -> boundBits[k]))
-            .toList();
+            .mapToLong(k -> (long) boundBits[k] << Integer.SIZE | k)
+            .sorted()
+            .mapToInt(boundAndIndex -> (int) boundAndIndex)
+            .toArray();
     while (true) {
       lifting.squareModulus();
-      if (spareBits(cheapestFirst.get(0)) < KnapsackLattice.COLUMN_BITS) {
+      if (spareBits(cheapestFirst[0]) < KnapsackLattice.COLUMN_BITS) {
         continue;
       }
       Optional<List<IntegerPolynomial>> factors = tryBlocks();
@@ -67,7 +69,7 @@ final class VanHoeij {
   }
 
   /** Uses the top bits of every coefficient first, then the next bits of each, and so on. */
-  private Optional<List<IntegerPolynomial>> feed(List<Integer> cheapestFirst) {
+  private Optional<List<IntegerPolynomial>> feed(int[] cheapestFirst) {
     BigInteger modulus = lifting.modulus();
     IntegerPolynomial reduced = f.mod(modulus);
     List<IntegerPolynomial> derivatives = new ArrayList<>();
@@ -106,14 +108,14 @@ final class VanHoeij {
   }
 
   private Optional<List<IntegerPolynomial>> tryBlocks() {
-    Collection<List<Integer>> blocks = lattice.blocks();
+    Collection<MutableIntList> blocks = lattice.blocks();
     if (blocks.size() > lattice.rank()) {
       return Optional.empty();
     }
     List<IntegerPolynomial> local = lifting.factors();
     List<List<IntegerPolynomial>> groups =
         blocks.stream()
-            .map(block -> block.stream().map(local::get).toList())
+            .map(block -> Arrays.stream(block.toArray()).mapToObj(local::get).toList())
             .sorted(
                 Comparator.comparingInt(
                     group -> group.stream().mapToInt(IntegerPolynomial::degree).sum()))

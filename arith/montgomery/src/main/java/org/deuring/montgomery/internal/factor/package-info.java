@@ -1,2 +1,2 @@
-/** Algorithms that split composite integers. */
+/** Algorithms that recognise and split composite integers. */
 package org.deuring.montgomery.internal.factor;

@@ -1,20 +1,21 @@
-package org.deuring.numberfield;
+package org.deuring.numberfield.internal.zx;
 
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.deuring.montgomery.internal.limbs.Words;
+import org.deuring.numberfield.IntegerPolynomial;
+import org.deuring.numberfield.RationalPolynomial;
 import org.deuring.numberfield.internal.IntegerEuclid;
-import org.deuring.numberfield.internal.MultiModular;
-import org.deuring.numberfield.internal.MultiModular.Lucky;
+import org.deuring.numberfield.internal.zx.MultiModular.Lucky;
 import org.deuring.poly.Poly;
 
 /** The gcd and the resultant in Z[x], from their images modulo primes. */
-final class ModularAlgorithms {
+public final class ModularAlgorithms {
   private ModularAlgorithms() {}
 
   /** No image has a lower degree than the gcd, so a common divisor of that degree is the gcd. */
-  static IntegerPolynomial gcd(IntegerPolynomial f, IntegerPolynomial g) {
+  public static IntegerPolynomial gcd(IntegerPolynomial f, IntegerPolynomial g) {
     BigInteger content = IntegerEuclid.gcd(f.content(), g.content());
     if (f.isZero() || g.isZero()) {
       return f.plus(g).primitivePart().times(content);
@@ -32,7 +33,7 @@ final class ModularAlgorithms {
         || (f.exactQuotient(divisor).isPresent() && g.exactQuotient(divisor).isPresent());
   }
 
-  static BigInteger resultant(IntegerPolynomial f, IntegerPolynomial g) {
+  public static BigInteger resultant(IntegerPolynomial f, IntegerPolynomial g) {
     if (f.isZero() || g.isZero()) {
       return BigInteger.ZERO;
     }

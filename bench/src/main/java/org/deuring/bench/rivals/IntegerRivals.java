@@ -1,4 +1,4 @@
-package org.deuring.numberfield;
+package org.deuring.bench.rivals;
 
 import java.math.BigInteger;
 import java.util.Random;
@@ -7,11 +7,13 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.deuring.bench.Rivals;
+import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.internal.BigIntegers;
 import org.deuring.numberfield.internal.IntegerEuclid;
+import org.deuring.numberfield.internal.zx.IntegerProduct;
 import org.deuring.poly.internal.product.KroneckerProduct;
 
-/** Measures the thresholds in Z and Z[x]. It lies in this package to reach the algorithms. */
+/** Measures the thresholds in Z and Z[x]. */
 public final class IntegerRivals {
   private IntegerRivals() {}
 

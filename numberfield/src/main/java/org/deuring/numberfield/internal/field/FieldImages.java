@@ -1,20 +1,25 @@
-package org.deuring.numberfield;
+package org.deuring.numberfield.internal.field;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.deuring.montgomery.internal.limbs.Words;
+import org.deuring.numberfield.IntegerPolynomial;
+import org.deuring.numberfield.NumberField;
+import org.deuring.numberfield.NumberFieldElement;
+import org.deuring.numberfield.NumberFieldPolynomial;
+import org.deuring.numberfield.RationalPolynomial;
 import org.deuring.numberfield.internal.IntegerEuclid;
-import org.deuring.numberfield.internal.MultiModular;
-import org.deuring.numberfield.internal.MultiModular.Lucky;
+import org.deuring.numberfield.internal.zx.MultiModular;
+import org.deuring.numberfield.internal.zx.MultiModular.Lucky;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.Poly;
 import org.deuring.poly.PolyModulus;
 import org.deuring.poly.PolyRing;
 
 /** The gcd and the norm of non-zero polynomials over a number field, from images modulo primes. */
-final class FieldImages {
+public final class FieldImages {
   private FieldImages() {}
 
   /** Returns the coefficients over a common denominator, which is dropped. */
@@ -35,7 +40,7 @@ final class FieldImages {
    * An image is the monic gcd over F_p[a]/(T), with its coefficients side by side. None has a lower
    * degree than the gcd, so a common divisor of that degree is the gcd.
    */
-  static NumberFieldPolynomial gcd(NumberFieldPolynomial f, NumberFieldPolynomial g) {
+  public static NumberFieldPolynomial gcd(NumberFieldPolynomial f, NumberFieldPolynomial g) {
     NumberField field = f.field();
     List<IntegerPolynomial> inputs = new ArrayList<>(List.of(field.polynomial()));
     inputs.addAll(integral(f));

@@ -1,4 +1,4 @@
-package org.deuring.numberfield.internal;
+package org.deuring.numberfield.internal.zx;
 
 import java.math.BigInteger;
 import java.util.ArrayList;

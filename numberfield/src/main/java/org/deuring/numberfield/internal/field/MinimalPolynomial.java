@@ -1,11 +1,13 @@
-package org.deuring.numberfield;
+package org.deuring.numberfield.internal.field;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.deuring.numberfield.internal.MultiModular;
-import org.deuring.numberfield.internal.MultiModular.Lucky;
+import org.deuring.numberfield.IntegerPolynomial;
+import org.deuring.numberfield.NumberFieldElement;
+import org.deuring.numberfield.internal.zx.MultiModular;
+import org.deuring.numberfield.internal.zx.MultiModular.Lucky;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.Poly;
 import org.deuring.poly.PolyModulus;
@@ -18,10 +20,10 @@ import org.deuring.poly.PolyRing;
  * polynomial. Modulo a prime it can only be shorter. So a lift of the longest recurrences seen that
  * vanishes at α, which is checked exactly, is the minimal polynomial.
  */
-final class MinimalPolynomial {
+public final class MinimalPolynomial {
   private MinimalPolynomial() {}
 
-  static IntegerPolynomial of(NumberFieldElement alpha) {
+  public static IntegerPolynomial of(NumberFieldElement alpha) {
     IntegerPolynomial numerator = alpha.polynomial().numerator();
     IntegerPolynomial denominator = IntegerPolynomial.constant(alpha.polynomial().denominator());
     if (numerator.degree() < 1) {

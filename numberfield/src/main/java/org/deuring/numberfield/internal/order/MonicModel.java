@@ -1,12 +1,16 @@
-package org.deuring.numberfield;
+package org.deuring.numberfield.internal.order;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.deuring.numberfield.IntegerPolynomial;
+import org.deuring.numberfield.NumberField;
+import org.deuring.numberfield.NumberFieldElement;
+import org.deuring.numberfield.RationalPolynomial;
 
 /** A number field in terms of the algebraic integer θ = scale·a, whose polynomial is monic. */
-record MonicModel(NumberField field, BigInteger scale, IntegerPolynomial polynomial) {
-  static MonicModel of(NumberField field) {
+public record MonicModel(NumberField field, BigInteger scale, IntegerPolynomial polynomial) {
+  public static MonicModel of(NumberField field) {
     BigInteger scale = field.polynomial().leadingCoefficient();
     return new MonicModel(
         field,
@@ -15,12 +19,11 @@ record MonicModel(NumberField field, BigInteger scale, IntegerPolynomial polynom
             .primitivePart());
   }
 
-  RationalPolynomial fromField(NumberFieldElement element) {
-    field.requireSame(element.field());
+  public RationalPolynomial fromField(NumberFieldElement element) {
     return substitute(element.polynomial(), BigInteger.ONE, scale);
   }
 
-  NumberFieldElement toField(RationalPolynomial inTheta) {
+  public NumberFieldElement toField(RationalPolynomial inTheta) {
     return field.element(substitute(inTheta, scale, BigInteger.ONE));
   }
 

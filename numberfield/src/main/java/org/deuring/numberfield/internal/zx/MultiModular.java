@@ -1,4 +1,4 @@
-package org.deuring.numberfield.internal;
+package org.deuring.numberfield.internal.zx;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -11,6 +11,8 @@ import org.deuring.montgomery.Primes;
 import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.RationalPolynomial;
+import org.deuring.numberfield.internal.BigIntegers;
+import org.deuring.numberfield.internal.IntegerEuclid;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.Poly;
 

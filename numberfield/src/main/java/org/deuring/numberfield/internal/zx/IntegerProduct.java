@@ -1,12 +1,14 @@
-package org.deuring.numberfield;
+package org.deuring.numberfield.internal.zx;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.deuring.montgomery.internal.Interrupts;
+import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.internal.BigIntegers;
 import org.deuring.poly.internal.product.KroneckerProduct;
 
 /** Products of non-zero polynomials in Z[x]: schoolbook or by transform, whichever is cheaper. */
-final class IntegerProduct {
+public final class IntegerProduct {
   // A cost model in nanoseconds, fitted to benchmark crossovers.
   private static final double PER_COEFFICIENT_PAIR = 35;
   private static final double PER_WORD_PAIR = 0.95;
@@ -15,8 +17,8 @@ final class IntegerProduct {
 
   private IntegerProduct() {}
 
-  static IntegerPolynomial multiply(IntegerPolynomial f, IntegerPolynomial g) {
-    if (Math.min(f.terms.length, g.terms.length) <= 2) {
+  public static IntegerPolynomial multiply(IntegerPolynomial f, IntegerPolynomial g) {
+    if (Math.min(f.degree(), g.degree()) < 2) {
       return schoolbook(f, g);
     }
     if (transformWins(f, g)) {
@@ -25,10 +27,10 @@ final class IntegerProduct {
     return schoolbookPairs(f, g) <= schoolbookPairs(g, f) ? schoolbook(f, g) : schoolbook(g, f);
   }
 
-  static boolean transformWins(IntegerPolynomial f, IntegerPolynomial g) {
+  public static boolean transformWins(IntegerPolynomial f, IntegerPolynomial g) {
     double wordsF = f.heightBits() / 64.0 + 1;
     double wordsG = g.heightBits() / 64.0 + 1;
-    double words = (f.terms.length + g.terms.length) * (wordsF + wordsG);
+    double words = (f.degree() + g.degree() + 2) * (wordsF + wordsG);
     double pairs = Math.min(schoolbookPairs(f, g), schoolbookPairs(g, f));
     return PER_TRANSFORM + PER_TRANSFORMED_WORD * words
         <= pairs * (PER_COEFFICIENT_PAIR + PER_WORD_PAIR * wordsF * wordsG);
@@ -37,26 +39,30 @@ final class IntegerProduct {
   /** Schoolbook skips the zeros of its second factor, and the bases of orders are mostly zeros. */
   private static double schoolbookPairs(IntegerPolynomial f, IntegerPolynomial g) {
     int nonZero = 0;
-    for (BigInteger term : g.terms) {
-      nonZero += term.signum() == 0 ? 0 : 1;
+    for (int j = 0; j <= g.degree(); j++) {
+      nonZero += g.coefficient(j).signum() == 0 ? 0 : 1;
     }
-    return (double) f.terms.length * nonZero;
+    return (f.degree() + 1.0) * nonZero;
   }
 
-  static IntegerPolynomial transform(IntegerPolynomial f, IntegerPolynomial g) {
-    return new IntegerPolynomial(KroneckerProduct.multiply(f.terms, g.terms));
+  public static IntegerPolynomial transform(IntegerPolynomial f, IntegerPolynomial g) {
+    Interrupts.check();
+    return Coefficients.toPolynomial(
+        KroneckerProduct.multiply(Coefficients.of(f), Coefficients.of(g)));
   }
 
-  static IntegerPolynomial schoolbook(IntegerPolynomial f, IntegerPolynomial g) {
-    BigInteger[] out = new BigInteger[f.terms.length + g.terms.length - 1];
+  public static IntegerPolynomial schoolbook(IntegerPolynomial f, IntegerPolynomial g) {
+    BigInteger[] out = new BigInteger[f.degree() + g.degree() + 1];
     Arrays.fill(out, BigInteger.ZERO);
-    for (int j = 0; j < g.terms.length; j++) {
-      BigInteger factor = g.terms[j];
+    for (int j = 0; j <= g.degree(); j++) {
+      Interrupts.check();
+      BigInteger factor = g.coefficient(j);
       boolean one = factor.equals(BigInteger.ONE);
-      for (int i = 0; i < f.terms.length && factor.signum() != 0; i++) {
-        out[i + j] = out[i + j].add(one ? f.terms[i] : BigIntegers.multiply(f.terms[i], factor));
+      for (int i = 0; i <= f.degree() && factor.signum() != 0; i++) {
+        out[i + j] =
+            out[i + j].add(one ? f.coefficient(i) : BigIntegers.multiply(f.coefficient(i), factor));
       }
     }
-    return new IntegerPolynomial(out);
+    return Coefficients.toPolynomial(out);
   }
 }

@@ -1,27 +1,29 @@
-package org.deuring.numberfield;
+package org.deuring.numberfield.internal.zx;
 
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 import org.deuring.montgomery.internal.Interrupts;
+import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.internal.BigIntegers;
 
 /** Long division in Z[x]. */
-final class IntegerDivision {
+public final class IntegerDivision {
   /** Satisfies scale·f = quotient·g + remainder, where scale divides a power of lc(g). */
-  record PseudoDivision(
+  public record PseudoDivision(
       BigInteger scale, IntegerPolynomial quotient, IntegerPolynomial remainder) {}
 
   private IntegerDivision() {}
 
-  static Optional<IntegerPolynomial> exactQuotient(IntegerPolynomial f, IntegerPolynomial g) {
+  public static Optional<IntegerPolynomial> exactQuotient(
+      IntegerPolynomial f, IntegerPolynomial g) {
     requireNonZero(g);
     if (f.degree() < g.degree()) {
       return f.isZero() ? Optional.of(f) : Optional.empty();
     }
     // Mignotte's bound on a true quotient stops a false one from growing.
     long maxBits = (long) f.heightBits() + f.degree() + 32;
-    BigInteger[] rest = f.terms.clone();
+    BigInteger[] rest = Coefficients.of(f);
     BigInteger[] quotient = new BigInteger[f.degree() - g.degree() + 1];
     for (int k = quotient.length - 1; k >= 0; k--) {
       BigInteger[] division = rest[k + g.degree()].divideAndRemainder(g.leadingCoefficient());
@@ -31,27 +33,27 @@ final class IntegerDivision {
       quotient[k] = division[0];
       subtractMultiple(rest, k, g, quotient[k]);
     }
-    return new IntegerPolynomial(Arrays.copyOf(rest, g.degree())).isZero()
-        ? Optional.of(new IntegerPolynomial(quotient))
+    return Coefficients.toPolynomial(Arrays.copyOf(rest, g.degree())).isZero()
+        ? Optional.of(Coefficients.toPolynomial(quotient))
         : Optional.empty();
   }
 
-  static PseudoDivision pseudoDivide(IntegerPolynomial f, IntegerPolynomial g) {
+  public static PseudoDivision pseudoDivide(IntegerPolynomial f, IntegerPolynomial g) {
     requireNonZero(g);
     if (f.degree() < g.degree()) {
       return new PseudoDivision(BigInteger.ONE, IntegerPolynomial.of(), f);
     }
     BigInteger[] quotient = new BigInteger[f.degree() - g.degree() + 1];
     BigInteger scale = g.leadingCoefficient().pow(quotient.length);
-    BigInteger[] rest = f.times(scale).terms.clone();
+    BigInteger[] rest = Coefficients.of(f.times(scale));
     for (int k = quotient.length - 1; k >= 0; k--) {
       quotient[k] = rest[k + g.degree()].divide(g.leadingCoefficient());
       subtractMultiple(rest, k, g, quotient[k]);
     }
     return new PseudoDivision(
         scale,
-        new IntegerPolynomial(quotient),
-        new IntegerPolynomial(Arrays.copyOf(rest, g.degree())));
+        Coefficients.toPolynomial(quotient),
+        Coefficients.toPolynomial(Arrays.copyOf(rest, g.degree())));
   }
 
   /** Subtracts c·x^k·g, leaving out the top term, which cancels. */
@@ -59,7 +61,7 @@ final class IntegerDivision {
       BigInteger[] rest, int k, IntegerPolynomial g, BigInteger c) {
     Interrupts.check();
     for (int i = 0; i < g.degree() && c.signum() != 0; i++) {
-      rest[k + i] = rest[k + i].subtract(BigIntegers.multiply(c, g.terms[i]));
+      rest[k + i] = rest[k + i].subtract(BigIntegers.multiply(c, g.coefficient(i)));
     }
   }
 

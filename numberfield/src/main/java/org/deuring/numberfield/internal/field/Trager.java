@@ -1,22 +1,25 @@
-package org.deuring.numberfield;
+package org.deuring.numberfield.internal.field;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.deuring.numberfield.IntegerPolynomial;
+import org.deuring.numberfield.NumberField;
+import org.deuring.numberfield.NumberFieldPolynomial;
 import org.deuring.numberfield.NumberFieldPolynomial.Factor;
 
 /**
  * Trager's factoring over a number field. After a shift by a multiple of the generator, the norm of
  * a squarefree polynomial is squarefree, and its factors over Q are the norms of the factors.
  */
-final class Trager {
+public final class Trager {
   /** The polynomial f(x − k·a), and the factors of its norm. */
-  record Shifted(long k, NumberFieldPolynomial polynomial, List<IntegerPolynomial> norms) {}
+  public record Shifted(long k, NumberFieldPolynomial polynomial, List<IntegerPolynomial> norms) {}
 
   private Trager() {}
 
-  static List<Factor> factor(NumberFieldPolynomial monic) {
+  public static List<Factor> factor(NumberFieldPolynomial monic) {
     NumberField field = monic.field();
     List<Factor> factors = new ArrayList<>();
     for (Factor part : squarefreeParts(monic)) {
@@ -36,7 +39,7 @@ final class Trager {
     return List.copyOf(factors);
   }
 
-  static List<Integer> degrees(NumberFieldPolynomial monic) {
+  public static List<Integer> degrees(NumberFieldPolynomial monic) {
     List<Integer> degrees = new ArrayList<>();
     for (Factor part : squarefreeParts(monic)) {
       for (IntegerPolynomial norm : shift(part.factor()).norms) {
@@ -49,7 +52,7 @@ final class Trager {
   }
 
   /** Takes a squarefree polynomial of positive degree. Only finitely many k fail. */
-  static Shifted shift(NumberFieldPolynomial f) {
+  public static Shifted shift(NumberFieldPolynomial f) {
     for (long k = 0; ; k++) {
       NumberFieldPolynomial shifted = f.translate(f.field().generator().times(-k));
       IntegerPolynomial norm = FieldImages.norm(shifted);

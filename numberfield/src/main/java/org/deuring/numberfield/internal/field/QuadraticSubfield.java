@@ -1,19 +1,20 @@
-package org.deuring.numberfield;
+package org.deuring.numberfield.internal.field;
 
 import java.math.BigInteger;
 import org.deuring.montgomery.Jacobi;
 import org.deuring.montgomery.Primes;
 import org.deuring.montgomery.internal.SquareRoots;
+import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.Poly;
 
 /** Decides whether the field of an irreducible T contains √d. */
-final class QuadraticSubfield {
+public final class QuadraticSubfield {
   private static final int TRIAL_PRIMES = 12;
 
   private QuadraticSubfield() {}
 
-  static boolean hasSquareRoot(IntegerPolynomial field, BigInteger d) {
+  public static boolean hasSquareRoot(IntegerPolynomial field, BigInteger d) {
     if (SquareRoots.isSquare(d)) {
       return true;
     }
@@ -49,7 +50,7 @@ final class QuadraticSubfield {
   }
 
   /** Returns T(x + √d)·T(x − √d). */
-  static IntegerPolynomial shiftedNorm(IntegerPolynomial field, BigInteger d) {
+  public static IntegerPolynomial shiftedNorm(IntegerPolynomial field, BigInteger d) {
     IntegerPolynomial rational = IntegerPolynomial.of();
     IntegerPolynomial radical = IntegerPolynomial.of();
     for (int i = field.degree(); i >= 0; i--) {

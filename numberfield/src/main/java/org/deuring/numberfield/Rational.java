@@ -1,0 +1,43 @@
+package org.deuring.numberfield;
+
+import java.math.BigInteger;
+import org.deuring.numberfield.internal.IntegerEuclid;
+
+/** A rational number, in lowest terms and with a positive denominator. */
+public record Rational(BigInteger numerator, BigInteger denominator)
+    implements Comparable<Rational> {
+  /**
+   * Reduces the fraction.
+   *
+   * @throws ArithmeticException if the denominator is zero
+   */
+  public Rational {
+    if (denominator.signum() == 0) {
+      throw new ArithmeticException("division by zero");
+    }
+    BigInteger gcd = IntegerEuclid.gcd(numerator, denominator);
+    BigInteger common = denominator.signum() < 0 ? gcd.negate() : gcd;
+    numerator = numerator.divide(common);
+    denominator = denominator.divide(common);
+  }
+
+  static Rational of(RationalPolynomial constant) {
+    return new Rational(constant.numerator().coefficient(0), constant.denominator());
+  }
+
+  /** Tells whether the denominator is 1. */
+  public boolean isInteger() {
+    return denominator.equals(BigInteger.ONE);
+  }
+
+  @Override
+  public int compareTo(Rational other) {
+    return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+  }
+
+  /** Returns text such as {@code -3/2} or {@code 7}. */
+  @Override
+  public String toString() {
+    return isInteger() ? numerator.toString() : numerator + "/" + denominator;
+  }
+}

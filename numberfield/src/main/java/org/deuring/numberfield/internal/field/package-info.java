@@ -1,0 +1,2 @@
+/** Algebra in a number field: minimal polynomials, square roots, gcds and factoring. */
+package org.deuring.numberfield.internal.field;
