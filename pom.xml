@@ -20,17 +20,22 @@
     <module>bom</module>
     <module>cli</module>
     <module>bench</module>
+    <module>checks</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- A fixed date in every archive makes builds reproducible. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Error Prone and google-java-format: the last releases that run on JDK 17. -->
     <errorprone.version>2.42.0</errorprone.version>
     <javaformat.version>1.28.0</javaformat.version>
     <nullaway.version>0.12.10</nullaway.version>
     <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
+    <jacoco.version>0.8.16</jacoco.version>
+    <soak.folder>${maven.multiModuleProjectDirectory}/checks/src/soak</soak.folder>
     <javac.lint>-Xlint:all</javac.lint>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
   </properties>
@@ -101,6 +106,10 @@
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
+                <compileSourceRoots>
+                  <root>${project.basedir}/src/test/java</root>
+                  <root>${soak.folder}/java</root>
+                </compileSourceRoots>
               </configuration>
             </execution>
           </executions>
@@ -110,12 +119,17 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <additionalClasspathElements>
+              <element>${soak.folder}/resources</element>
+            </additionalClasspathElements>
+            <systemPropertyVariables>
+              <jqwik.tries.default>200</jqwik.tries.default>
+            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database=
                 jqwik.reporting.onlyFailures=true
                 jqwik.seeds.whenFixed=ALLOW
-                jqwik.tries.default=200
               </configurationParameters>
             </properties>
           </configuration>
@@ -158,6 +172,38 @@
       <modules>
         <module>spark</module>
       </modules>
+    </profile>
+
+    <!-- Records which exported methods the tests run. The kernels stay untouched, and so fast. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>${jacoco.version}</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <append>false</append>
+                  <includes>
+                    <include>org.deuring.*</include>
+                  </includes>
+                  <excludes>
+                    <exclude>*.internal.*</exclude>
+                    <exclude>org.deuring.vector.*</exclude>
+                    <exclude>org.deuring.cli.*</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Format, lint and type checks, sources and Javadoc. On unless -Dquick is given, as the launcher does. -->
