@@ -11,6 +11,8 @@ import japicmp.config.Options;
 import japicmp.filter.JavadocLikePackageFilter;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
+import japicmp.model.JApiCompatibilityChangeType;
+import japicmp.output.OutputFilter;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.File;
 import java.io.IOException;
@@ -56,9 +58,29 @@ class ReleasedApiCheck {
             .compare(jars(RELEASED, scratch), jars(Project.CURRENT, scratch));
     assertTrue(
         classes.stream().anyMatch(c -> c.getFullyQualifiedName().equals("org.deuring.cmtest.Cm")));
-    List<JApiClass> broken = new ArrayList<>(classes);
-    broken.removeIf(c -> c.isBinaryCompatible() && c.isSourceCompatible());
-    assertTrue(broken.isEmpty(), () -> describe(broken));
+    classes.forEach(ReleasedApiCheck::excuseClosing);
+    // Until this filter has run, the loss of a package-private constructor counts as a break.
+    Options options = Options.newDefault();
+    options.setAccessModifier(AccessModifier.PROTECTED);
+    options.setOutputOnlyModifications(true);
+    new OutputFilter(options).filter(classes);
+    classes.removeIf(c -> c.isBinaryCompatible() && c.isSourceCompatible());
+    assertTrue(
+        classes.isEmpty(),
+        () ->
+            "These changes break the released API. The breaks end in ! or *.\n"
+                + new StdoutOutputGenerator(options, classes).generate());
+  }
+
+  /** A class without a visible constructor had no subclasses outside, so it may become final. */
+  private static void excuseClosing(JApiClass type) {
+    if (type.getOldClass().stream()
+        .flatMap(old -> Arrays.stream(old.getDeclaredConstructors()))
+        .noneMatch(c -> (c.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0)) {
+      type.getCompatibilityChanges()
+          .removeIf(
+              change -> change.getType() == JApiCompatibilityChangeType.CLASS_NOW_NOT_EXTENDABLE);
+    }
   }
 
   /** A project's own classes come first, and then the libraries that they may extend. */
@@ -67,13 +89,6 @@ class ReleasedApiCheck {
             project.modules().stream().map(part -> part.classes().toString()),
             Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator)))
         .toList();
-  }
-
-  private static String describe(List<JApiClass> broken) {
-    Options options = Options.newDefault();
-    options.setOutputOnlyModifications(true);
-    return "These changes break the released API, where they are marked ! or *.\n"
-        + new StdoutOutputGenerator(options, broken).generate();
   }
 
   private static List<JApiCmpArchive> jars(Project project, Path scratch) throws IOException {

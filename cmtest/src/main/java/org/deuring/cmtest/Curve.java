@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A curve given by j has the model y² = x³ + 3j(1728 − j)·x + 2j(1728 − j)², or y² = x³ + 1 at j
  * = 0 and y² = x³ + x at 1728.
  */
-public class Curve { // Not marked final, which japicmp would take for a break.
+public final class Curve {
   private final CurveModel model;
 
   private Curve(CurveModel model) {
