@@ -1,31 +1,29 @@
 package org.deuring.numberfield;
 
 import java.math.BigInteger;
-import java.util.List;
 import java.util.OptionalLong;
 import org.deuring.montgomery.InvalidInputException;
-import org.deuring.numberfield.internal.BigIntegers;
+import org.deuring.montgomery.internal.Logarithms;
+import org.deuring.numberfield.internal.classpoly.Footprint;
 import org.deuring.numberfield.internal.classpoly.HilbertFromWeber;
+import org.deuring.numberfield.internal.classpoly.ReducedForms;
 
 /**
  * Hilbert class polynomials H_D: the minimal polynomials of the j-invariants with CM by the order
  * of discriminant D, maximal or not. Every result is proven.
  */
 public final class ClassPolynomials {
-  /** Limits on degree × height in bits. Class number 1000 needs about 2^26. */
-  private static final int MAX_LOG_SIZE = 30;
-
-  private static final int MAX_LOG_SIZE_MODULAR = 33;
-
   private ClassPolynomials() {}
 
   /**
    * Returns H_D.
    *
-   * @throws InvalidInputException if D is no negative discriminant, or H_D is too large
+   * @throws InvalidInputException if D is no negative discriminant, or H_D is past the limit of
+   *     2^30 bits in all, or the heap is too small for it
    */
   public static IntegerPolynomial hilbert(long discriminant) {
-    requireAffordable(discriminant, MAX_LOG_SIZE);
+    QuadraticForm.requireDiscriminant(discriminant);
+    Footprint.requireOverIntegers(discriminant);
     return HilbertFromWeber.overIntegers(discriminant);
   }
 
@@ -37,7 +35,8 @@ public final class ClassPolynomials {
     if (!modulus.testBit(0)) {
       return hilbert(discriminant).mod(modulus);
     }
-    requireAffordable(discriminant, MAX_LOG_SIZE_MODULAR);
+    QuadraticForm.requireDiscriminant(discriminant);
+    Footprint.requireModulo(discriminant, modulus.bitLength());
     return HilbertFromWeber.modulo(discriminant, modulus);
   }
 
@@ -56,32 +55,12 @@ public final class ClassPolynomials {
     }
     // One root is ±exp(π√|D|) + 744 + o(1), and the others are below the square root of that, plus
     // 2079. Beyond the range that the tests cover, they shift this estimate by less than 10^−25.
-    double root = BigIntegers.log2(trace.subtract(BigInteger.valueOf(744))) * Math.log(2) / Math.PI;
+    double root =
+        Logarithms.log2(trace.subtract(BigInteger.valueOf(744))) / Footprint.BITS_PER_ROOT;
     long d = -Math.round(Math.max(root, 0) * root);
     if (d > -7 || (d & 3) > 1) {
       return OptionalLong.empty();
     }
-    return ReducedForms.list(d, degree).size() == degree
-        ? OptionalLong.of(d)
-        : OptionalLong.empty();
-  }
-
-  private static void requireAffordable(long discriminant, int maxLogSize) {
-    QuadraticForm.requireDiscriminant(discriminant);
-    double principalBits = Math.PI * Math.sqrt((double) -discriminant) / Math.log(2);
-    double maxSize = Math.scalb(1.0, maxLogSize);
-    List<QuadraticForm> forms = ReducedForms.list(discriminant, (int) (maxSize / principalBits));
-    double heightBits = 0;
-    for (QuadraticForm form : forms) {
-      heightBits += principalBits / form.a();
-    }
-    if (heightBits * forms.size() > maxSize) {
-      throw new InvalidInputException(
-          "the class polynomial of discriminant "
-              + discriminant
-              + " is past the limit of 2^"
-              + maxLogSize
-              + " bits in all");
-    }
+    return ReducedForms.count(d, degree) == degree ? OptionalLong.of(d) : OptionalLong.empty();
   }
 }

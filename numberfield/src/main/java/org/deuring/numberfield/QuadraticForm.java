@@ -1,9 +1,11 @@
 package org.deuring.numberfield;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.montgomery.internal.limbs.Words;
+import org.deuring.numberfield.internal.classpoly.ReducedForms;
 
 /** The primitive positive definite binary quadratic form a·x² + b·x·y + c·y². */
 public record QuadraticForm(long a, long b, long c) {
@@ -33,18 +35,22 @@ public record QuadraticForm(long a, long b, long c) {
   /** Returns one reduced form per class, by rising a. This takes about √|D| steps. */
   public static List<QuadraticForm> reducedForms(long discriminant) {
     requireDiscriminant(discriminant);
-    return ReducedForms.list(discriminant, Integer.MAX_VALUE);
+    List<QuadraticForm> forms = new ArrayList<>();
+    ReducedForms.visit(
+        discriminant, Integer.MAX_VALUE, (a, b, c) -> forms.add(new QuadraticForm(a, b, c)));
+    return List.copyOf(forms);
   }
 
   /** Returns the class number of the order of a negative discriminant, by counting forms. */
   public static int classNumber(long discriminant) {
-    return reducedForms(discriminant).size();
+    requireDiscriminant(discriminant);
+    return ReducedForms.count(discriminant, Integer.MAX_VALUE);
   }
 
   /** Tells whether an order has this class number. It stops early if the class number is larger. */
   public static boolean hasClassNumber(long discriminant, int classNumber) {
     requireDiscriminant(discriminant);
-    return ReducedForms.list(discriminant, classNumber).size() == classNumber;
+    return ReducedForms.count(discriminant, classNumber) == classNumber;
   }
 
   static void requireDiscriminant(long d) {
@@ -58,6 +64,7 @@ public record QuadraticForm(long a, long b, long c) {
     }
   }
 
+  /** Returns b² − 4ac. */
   public long discriminant() {
     return b * b - 4 * a * c;
   }

@@ -1,13 +1,16 @@
 package org.deuring.numberfield;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.montgomery.internal.limbs.Words;
+import org.deuring.numberfield.internal.classpoly.ReducedForms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,6 +30,14 @@ class QuadraticFormTest {
       }
       assertEquals(expected, Set.copyOf(QuadraticForm.reducedForms(d)));
       assertEquals(expected.size(), QuadraticForm.classNumber(d));
+      assertTrue(QuadraticForm.hasClassNumber(d, expected.size()));
+      assertFalse(QuadraticForm.hasClassNumber(d, expected.size() - 1));
+      for (boolean byTable : new boolean[] {false, true}) {
+        Set<QuadraticForm> visited = new HashSet<>();
+        ReducedForms.Sink sink = (a, b, c) -> visited.add(new QuadraticForm(a, b, c));
+        assertEquals(expected.size(), ReducedForms.visit(d, 1000, sink, byTable));
+        assertEquals(expected, visited);
+      }
     }
     assertEquals(1000, QuadraticForm.classNumber(-23519868));
   }

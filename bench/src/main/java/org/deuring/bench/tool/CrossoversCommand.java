@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.deuring.bench.rivals.BallRivals;
 import org.deuring.bench.rivals.CountRivals;
 import org.deuring.bench.rivals.IntegerRivals;
 import org.deuring.bench.rivals.LaneRivals;
 import org.deuring.bench.rivals.PolyRivals;
-import org.deuring.numberfield.internal.classpoly.BallRivals;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -54,7 +54,7 @@ final class CrossoversCommand implements Runnable {
     }
     tables.put("F_p^3, 40 bits", Shell.ownClass(PolyRivals.class, "40", "3"));
     tables.put("Integers", Shell.ownClass(IntegerRivals.class));
-    tables.put("Complex balls", Shell.ownClass(BallRivals.class));
+    tables.put("Complex balls and forms", Shell.ownClass(BallRivals.class));
     tables.put("Point counts", Shell.ownClass(CountRivals.class));
     tables.put("Lanes", Shell.ownClass(LaneRivals.class));
     return tables;

@@ -56,10 +56,7 @@ public final class IdealSampler {
       Interrupts.check();
       random.nextBytes(bytes);
       BigInteger n = new BigInteger(1, bytes).shiftRight(8 * bytes.length - bound.bitLength());
-      if (n.compareTo(bound) <= 0
-          && (n.bitLength() <= Long.SIZE
-              ? Primes.isPrime(n.longValue())
-              : n.isProbablePrime(100))) {
+      if (n.compareTo(bound) <= 0 && Primes.isProbablePrime(n)) {
         return n;
       }
     }

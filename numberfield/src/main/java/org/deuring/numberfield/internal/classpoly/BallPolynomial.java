@@ -3,6 +3,7 @@ package org.deuring.numberfield.internal.classpoly;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.deuring.montgomery.internal.Logarithms;
 import org.deuring.numberfield.IntegerPolynomial;
 
 /**
@@ -88,7 +89,7 @@ record BallPolynomial(IntegerPolynomial centre, int degree, int exponent, double
 
   /** The small addend covers the rounding of doubles below 2^31. */
   private static double log2Above(double x) {
-    return Math.log(x) / Math.log(2) + 1e-5;
+    return Logarithms.log2(x) + 1e-5;
   }
 
   private static double log2Sum(double a, double b) {

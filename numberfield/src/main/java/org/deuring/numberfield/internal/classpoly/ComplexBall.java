@@ -1,6 +1,7 @@
 package org.deuring.numberfield.internal.classpoly;
 
 import java.math.BigInteger;
+import org.deuring.montgomery.internal.Logarithms;
 import org.deuring.numberfield.internal.BigIntegers;
 
 /**
@@ -8,7 +9,7 @@ import org.deuring.numberfield.internal.BigIntegers;
  * disc that contains every possible result, so precision is never assumed. A radius that overflows
  * to infinity or NaN spreads, and fails the caller's final test.
  */
-record ComplexBall(BigInteger re, BigInteger im, int exponent, double radius) {
+public record ComplexBall(BigInteger re, BigInteger im, int exponent, double radius) {
   /** Covers the rounding of the few double operations in one radius. */
   private static final double UP = 1 + 0x1p-40;
 
@@ -16,7 +17,7 @@ record ComplexBall(BigInteger re, BigInteger im, int exponent, double radius) {
   private static final double TRUNCATION = 1.5;
 
   /** From this precision, three products beat four: benchmark crossovers. */
-  static final int THREE_PRODUCT_BITS = 450;
+  public static final int THREE_PRODUCT_BITS = 450;
 
   static ComplexBall one(int precision) {
     return real(BigInteger.ONE.shiftLeft(precision), -precision, 0);
@@ -42,7 +43,7 @@ record ComplexBall(BigInteger re, BigInteger im, int exponent, double radius) {
   double log2Bound() {
     int bits = bits();
     double relative = centreOver(bits) + Math.scalb(radius, -bits);
-    return Math.log(relative) / Math.log(2) + bits + exponent + 1e-6;
+    return Logarithms.log2(relative) + bits + exponent + 1e-6;
   }
 
   /** Returns this in units of 2^target, unless its own are coarser. */
@@ -108,7 +109,8 @@ record ComplexBall(BigInteger re, BigInteger im, int exponent, double radius) {
     return times(other, precision, THREE_PRODUCT_BITS);
   }
 
-  ComplexBall times(ComplexBall other, int precision, int threeProductBits) {
+  /** Takes the threshold too, for its benchmark. */
+  public ComplexBall times(ComplexBall other, int precision, int threeProductBits) {
     ComplexBall x = shortened(precision);
     ComplexBall y = other.shortened(precision);
     BigInteger real = BigIntegers.multiply(x.re, y.re);

@@ -13,9 +13,28 @@ import org.jspecify.annotations.Nullable;
  * H_D from the {@link WeberPolynomial} of discriminant D, or 4D if D is odd, whose coefficients are
  * 3 to 72 times shorter. Everything here is exact algebra on the roots.
  *
- * <p>With y = 𝔣⁸ or −𝔣1⁸, a cube root of j is γ = (y³ − 16)/y, and so j = (z − 16)³/z for z = y³.
- * For odd D, 16/𝔣⁸ takes the place of y. If 3 divides D, the invariant is a cube and leads to z
- * and j. Otherwise it leads to y and γ, and cubing the roots comes last.
+ * <p>It rests on two identities between Weber's functions: γ = (𝔣²⁴ − 16)/𝔣⁸ = (𝔣1²⁴ + 16)/𝔣1⁸
+ * = (𝔣2²⁴ + 16)/𝔣2⁸ for the cube root γ of j, and 𝔣(τ)·𝔣2((τ + 1)/2) = ζ48·√2. By the first,
+ * each y among 𝔣⁸, −𝔣1⁸ and −𝔣2⁸ satisfies y³ = γ·y + 16. Cubing γ·y = y³ − 16 shows that z = y³
+ * satisfies j·z = (z − 16)³, which is z³ = 48·z² + (j − 768)·z + 4096.
+ *
+ * <ol>
+ *   <li>Graeffe steps square the roots u until they are F⁸, or F²⁴ if 3 divides D, up to a known
+ *       power of 2. The first case goes on with y and γ, and the second with z and j.
+ *   <li>For even D the invariant lives at the same points τ as j, so scaling the roots by that
+ *       power, with a minus for 𝔣1, gives y or z.
+ *   <li>For odd D it lives at points τ of discriminant 4D, and j is wanted at (τ + 1)/2. By the
+ *       second identity −𝔣2⁸ is 16/𝔣⁸ there, up to a cube root of unity that j does not see. If D
+ *       ≡ 1 mod 8, both orders have h classes, and the roots are 𝔣⁸/16 or its cube. So reversing
+ *       the polynomial gives y or z.
+ *   <li>Each root t then belongs to one X = γ or j, through the cubic above. The resultant in t of
+ *       the polynomial and the cubic has exactly those X as its roots: see {@link #norm}.
+ *   <li>If D ≡ 5 mod 8, the order of 4D has 3h classes, and the roots are U = 𝔣⁸ or 𝔣²⁴. The
+ *       three over one X give all three roots 16/U or 4096/U of its cubic. Putting t = −16·v or
+ *       −4096·v in the cubic shows that ∏(1 + U·v) over them is 1 + 256v³ − X·v, or (1 + 256v)³ −
+ *       X·v. So no resultant is needed: see {@link #undoSubstitution}.
+ *   <li>If 3 does not divide D, a last Graeffe step cubes the roots γ to j.
+ * </ol>
  */
 public final class HilbertFromWeber {
   private static final IntegerPolynomial ZERO = IntegerPolynomial.of();
@@ -47,7 +66,7 @@ public final class HilbertFromWeber {
     if (d == -3) {
       return IntegerPolynomial.of(0, 1); // Its extra units break h(4D) = 3·h(D).
     }
-    WeberInvariant invariant = WeberInvariant.of(d % 2 == 0 ? -d / 4 : -d);
+    WeberInvariant invariant = WeberInvariant.forDiscriminant(d);
     IntegerPolynomial f = reduce(WeberPolynomial.of(invariant));
     for (int power = invariant.power(); power < 8; power *= 2) {
       f = reduce(Graeffe.squareRoots(f));
@@ -73,6 +92,7 @@ public final class HilbertFromWeber {
   }
 
   private IntegerPolynomial reduce(IntegerPolynomial f) {
+    Interrupts.check();
     return modulus == null ? f : f.mod(modulus);
   }
 
@@ -144,7 +164,7 @@ public final class HilbertFromWeber {
     int stride = 3 / passes;
     IntegerPolynomial product = reversed(scaleRoots(f, BigInteger.ONE.negate())).truncate(h + 1);
     IntegerPolynomial quotient =
-        reduce(product.times(reduce(binomialSeries(-passes * h, stride, h))).truncate(h + 1));
+        reduce(product.times(binomialSeries(-passes * h, stride, h)).truncate(h + 1));
     BigInteger[] series = new BigInteger[h + 1];
     for (int i = 0; i <= h; i++) {
       series[i] = quotient.coefficient(i);
@@ -166,11 +186,12 @@ public final class HilbertFromWeber {
   }
 
   /** Returns (1 + 256·v^stride)^exponent, through the given degree. */
-  private static IntegerPolynomial binomialSeries(int exponent, int stride, int degree) {
+  private IntegerPolynomial binomialSeries(int exponent, int stride, int degree) {
     List<BigInteger> terms = new ArrayList<>(Collections.nCopies(degree + 1, BigInteger.ZERO));
     BigInteger term = BigInteger.ONE;
     for (int k = 0; k * stride <= degree; k++) {
-      terms.set(k * stride, term);
+      Interrupts.check();
+      terms.set(k * stride, modulus == null ? term : term.mod(modulus));
       term =
           term.multiply(BigInteger.valueOf(256L * (exponent - k)))
               .divide(BigInteger.valueOf(k + 1L));

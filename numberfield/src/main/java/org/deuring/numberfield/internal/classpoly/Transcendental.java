@@ -1,6 +1,7 @@
 package org.deuring.numberfield.internal.classpoly;
 
 import java.math.BigInteger;
+import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.montgomery.internal.SquareRoots;
 
 /** Constants and series as {@link ComplexBall}s, each with a bound on its tail. */
@@ -23,6 +24,7 @@ final class Transcendental {
     BigInteger sum = BigInteger.ZERO;
     long terms = 0;
     for (; power.signum() != 0; terms++) {
+      Interrupts.check();
       sum = sum.add(power.divide(BigInteger.valueOf(2 * terms + 1)));
       power = power.divide(square);
     }

@@ -21,6 +21,11 @@ record WeberInvariant(long m, int power, int rootTwos, boolean signed) {
     };
   }
 
+  /** Returns the invariant that leads to H_D: that of D, or of 4D if D is odd. */
+  static WeberInvariant forDiscriminant(long d) {
+    return of(d % 2 == 0 ? -d / 4 : -d);
+  }
+
   int cube() {
     return m % 3 == 0 ? 3 : 1;
   }

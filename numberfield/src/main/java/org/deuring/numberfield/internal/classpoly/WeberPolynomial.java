@@ -33,16 +33,27 @@ final class WeberPolynomial {
   }
 
   static IntegerPolynomial of(WeberInvariant invariant) {
+    List<WeberConjugate> conjugates = conjugates(invariant);
+    return of(invariant, conjugates, estimatedPrecision(invariant, conjugates));
+  }
+
+  /** Returns one of each pair of complex conjugates, and the real ones. */
+  static List<WeberConjugate> conjugates(WeberInvariant invariant) {
     List<WeberConjugate> conjugates = new ArrayList<>();
-    double measure = 0;
     for (QuadraticForm form : QuadraticForm.reducedForms(-4 * invariant.m())) {
       if (form.b() >= 0) {
-        WeberConjugate conjugate = WeberConjugate.of(invariant, form);
-        conjugates.add(conjugate);
-        measure += (conjugate.isReal() ? 1 : 2) * estimatedBits(invariant, conjugate);
+        conjugates.add(WeberConjugate.of(invariant, form));
       }
     }
-    return of(invariant, conjugates, (int) measure + GUARD_BITS);
+    return conjugates;
+  }
+
+  static int estimatedPrecision(WeberInvariant invariant, List<WeberConjugate> conjugates) {
+    double measure = 0;
+    for (WeberConjugate conjugate : conjugates) {
+      measure += (conjugate.isReal() ? 1 : 2) * estimatedBits(invariant, conjugate);
+    }
+    return (int) measure + GUARD_BITS;
   }
 
   static IntegerPolynomial of(
@@ -60,7 +71,7 @@ final class WeberPolynomial {
   /** Estimates what a root adds to the size of the coefficients and of their error. */
   private static double estimatedBits(WeberInvariant invariant, WeberConjugate conjugate) {
     double growth =
-        Math.PI * Math.sqrt((double) invariant.m()) / 24 / conjugate.form().a() / Math.log(2);
+        Footprint.BITS_PER_ROOT * Math.sqrt((double) invariant.m()) / 24 / conjugate.form().a();
     double bits = conjugate.function() == Function.F2 ? 0.5 - 2 * growth : growth;
     double root = invariant.cube() * (invariant.power() * bits - invariant.rootTwos() / 2.0);
     return Math.max(root, 0) + 0.15;

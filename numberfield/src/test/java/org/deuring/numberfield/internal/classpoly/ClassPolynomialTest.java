@@ -90,11 +90,7 @@ class ClassPolynomialTest {
   @ValueSource(longs = {9999, 8003, 12000, 7773})
   void tooLittlePrecisionIsNoticed(long m) {
     WeberInvariant invariant = WeberInvariant.of(m);
-    List<WeberConjugate> conjugates =
-        QuadraticForm.reducedForms(-4 * m).stream()
-            .filter(form -> form.b() >= 0)
-            .map(form -> WeberConjugate.of(invariant, form))
-            .toList();
+    List<WeberConjugate> conjugates = WeberPolynomial.conjugates(invariant);
     for (int precision = 24; precision < 400; precision += 17) {
       assertEquals(
           WeberPolynomial.of(invariant), WeberPolynomial.of(invariant, conjugates, precision));

@@ -1,12 +1,14 @@
-package org.deuring.numberfield.internal.classpoly;
+package org.deuring.bench.rivals;
 
 import java.math.BigInteger;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.deuring.bench.Rivals;
+import org.deuring.numberfield.internal.classpoly.ComplexBall;
+import org.deuring.numberfield.internal.classpoly.ReducedForms;
 
-/** Measures the threshold of {@link ComplexBall}. */
+/** Measures the thresholds of {@link ComplexBall} and {@link ReducedForms}. */
 public final class BallRivals {
   private BallRivals() {}
 
@@ -16,7 +18,21 @@ public final class BallRivals {
             "three products, bits",
             ComplexBall.THREE_PRODUCT_BITS,
             product(Integer.MAX_VALUE),
-            product(0)));
+            product(0)),
+        new Rivals("root table, |D|", ReducedForms.TABLE_FROM, 16, forms(false), forms(true)));
+  }
+
+  /** Takes several discriminants, whose class numbers differ. */
+  private static IntFunction<Supplier<?>> forms(boolean byTable) {
+    return size ->
+        () -> {
+          int total = 0;
+          for (int i = 0; i < 8; i++) {
+            long d = -4L * (size / 4 + i) + i % 2;
+            total += ReducedForms.visit(d, Integer.MAX_VALUE, (a, b, c) -> {}, byTable);
+          }
+          return total;
+        };
   }
 
   private static IntFunction<Supplier<?>> product(int threeProductBits) {
