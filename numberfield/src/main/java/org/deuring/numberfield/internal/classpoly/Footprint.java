@@ -55,8 +55,8 @@ public final class Footprint {
 
   public static void requireModulo(long d, int modulusBits) {
     Footprint size = new Footprint(d, MAX_LOG_SIZE_MODULAR);
-    // The last steps multiply three residues before they reduce.
-    size.require(Math.max(3.0 * size.degree * modulusBits, size.weberProductBits()));
+    // The cubic norm multiplies three residues of half the degree before it reduces.
+    size.require(Math.max(4.5 * size.degree * modulusBits, size.weberProductBits()));
   }
 
   /** Each half of Weber's polynomial is held in full precision. */
