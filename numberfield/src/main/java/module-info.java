@@ -2,7 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Polynomials over Z and Q, number fields, quadratic forms and class polynomials. */
 @NullMarked
-@SuppressWarnings("module") // The sibling named below is compiled later.
+@SuppressWarnings("module") // The siblings named below are compiled later.
 module org.deuring.numberfield {
   requires transitive org.deuring.poly;
   requires org.eclipse.collections.api;
@@ -10,5 +10,8 @@ module org.deuring.numberfield {
 
   exports org.deuring.numberfield;
   exports org.deuring.numberfield.internal.parse to
+      org.deuring.cmtest,
+      org.deuring.cli;
+  exports org.deuring.numberfield.internal.parse.value to
       org.deuring.cmtest;
 }

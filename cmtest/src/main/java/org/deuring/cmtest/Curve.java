@@ -16,6 +16,7 @@ import org.deuring.numberfield.NumberField;
 import org.deuring.numberfield.NumberFieldElement;
 import org.deuring.numberfield.PrimeIdeal;
 import org.deuring.numberfield.RationalPolynomial;
+import org.deuring.numberfield.internal.parse.CurveText;
 import org.deuring.numberfield.internal.parse.ElementText;
 import org.deuring.schoof.EllipticCurve;
 import org.jspecify.annotations.Nullable;
@@ -53,29 +54,19 @@ public final class Curve {
   }
 
   /**
-   * Reads a list of five or two coefficients, or an equation in x and y. If the text names a field
+   * Reads a list of five or two coefficients, an equation, or code that makes a curve. If the text names a field
    * too, that must be this one.
    */
   public static Curve parse(NumberField field, String text) {
-    if (!CurveText.mayNameField(text)) {
-      return of(field.parseCoefficients(text));
-    }
-    CurveText parts = CurveText.split(text);
-    NumberField named = parts.field().orElse(field);
-    if (!named.equals(field)) {
-      throw new InvalidInputException(
-          "the curve names the field " + named + ", but " + field + " is given");
-    }
-    return of(named.parseCoefficients(parts.curve()));
+    return of(field.parseCoefficients(text));
   }
 
   /**
    * Reads a curve over Q, or over the field that its text names: by {@code over a^2-a-1}, as Sage
-   * and Magma print it, or by GP's {@code Mod(...)}.
+   * and Magma print it, by GP's {@code Mod(...)}, or by the roots that it holds.
    */
   public static Curve parse(String text) {
-    CurveText parts = CurveText.split(text);
-    return of(parts.field().orElseGet(parts::impliedField).parseCoefficients(parts.curve()));
+    return of(CurveText.coefficients(null, text));
   }
 
   /** Returns the standard model with this j-invariant, over its field. */
@@ -83,9 +74,9 @@ public final class Curve {
     return new Curve(new ModelFromJ(j));
   }
 
-  /** Reads a j-invariant in Q, or in the field that GP's {@code Mod(...)} names in the text. */
+  /** Reads a j-invariant in Q, or in the field that its roots or GP's {@code Mod(...)} imply. */
   public static Curve parseJ(String text) {
-    return ofJ(ElementText.impliedField(text).parseElement(text));
+    return ofJ(ElementText.element(null, text));
   }
 
   /**

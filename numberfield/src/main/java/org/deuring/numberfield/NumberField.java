@@ -11,7 +11,11 @@ import org.deuring.numberfield.internal.field.QuadraticSubfield;
 import org.deuring.numberfield.internal.order.Decomposition;
 import org.deuring.numberfield.internal.order.MonicModel;
 import org.deuring.numberfield.internal.parse.ElementText;
-import org.deuring.numberfield.internal.parse.PolynomialText;
+import org.deuring.numberfield.internal.parse.FieldText;
+import org.deuring.numberfield.internal.parse.CurveText;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.deuring.poly.FiniteField;
 import org.jspecify.annotations.Nullable;
 
@@ -20,14 +24,17 @@ import org.jspecify.annotations.Nullable;
  * Fields are equal when their primitive polynomials are, whatever their generators are called.
  */
 public final class NumberField {
-  private static final NumberField RATIONALS = new NumberField(IntegerPolynomial.of(0, 1), "x");
+  private static final NumberField RATIONALS = new NumberField(IntegerPolynomial.of(0, 1), "x", Map.of());
   private static final int LONGEST_QUOTED_FACTOR = 60;
 
   private final IntegerPolynomial polynomial;
   private final String generatorName;
+  private final Map<String, RationalPolynomial> names;
   private final int hash;
 
-  private NumberField(IntegerPolynomial polynomial, String generatorName) {
+  private NumberField(
+      IntegerPolynomial polynomial, String generatorName, Map<String, RationalPolynomial> names) {
+    this.names = names;
     this.polynomial = polynomial;
     this.generatorName = generatorName;
     hash = polynomial.hashCode();
@@ -51,10 +58,7 @@ public final class NumberField {
    * @throws InvalidInputException if the polynomial is constant or reducible, or the name is none
    */
   public static NumberField of(IntegerPolynomial polynomial, String generatorName) {
-    if (!isName(generatorName)) {
-      throw new InvalidInputException(
-          "'" + generatorName + "' cannot name a generator: use a letter, then letters or digits");
-    }
+    requireName(generatorName);
     if (polynomial.degree() < 1) {
       throw new InvalidInputException("the polynomial is constant, so it defines no field");
     }
@@ -69,22 +73,58 @@ public final class NumberField {
                   ? "the factor " + text
                   : "a factor of degree " + first.degree()));
     }
-    return new NumberField(first, generatorName);
+    return new NumberField(first, generatorName, Map.of());
   }
 
   /** The last form is how Magma prints a generator that has no name. */
-  private static boolean isName(String name) {
-    return (name.length() == 1 && Character.isLetter(name.charAt(0)))
-        || name.matches("\\p{L}[\\p{L}0-9]*(_[0-9]+)?|[$A-Z]\\.1");
+  private static void requireName(String name) {
+    boolean letter = name.length() == 1 && Character.isLetter(name.charAt(0));
+    if (!letter && !name.matches("\\p{L}[\\p{L}0-9_]*|[$A-Z]\\.1")) {
+      throw new InvalidInputException(
+          "'" + name + "' cannot name a generator: use a letter, then letters or digits");
+    }
   }
 
   /**
-   * Reads a defining polynomial such as {@code a^2-a-1}, its coefficient list, or the LMFDB label
-   * of a quadratic field.
+   * Reads a defining polynomial such as {@code a^2-a-1}, its coefficient list, a tower such as
+   * {@code a^2-2, b^2-a}, {@code Q(sqrt(2), i)}, the LMFDB label of a quadratic field, or a field as
+   * Sage, Magma, GP and Oscar write or print it.
    */
   public static NumberField parse(String text) {
-    PolynomialText parsed = PolynomialText.parseField(text);
-    return of(parsed.polynomial().primitivePart(), parsed.variable());
+    return FieldText.parse(text);
+  }
+
+  /** Returns the field that the roots in a number or a list generate, such as {@code [1+i, √2]}. */
+  public static NumberField impliedBy(String text) {
+    return ElementText.elements(null, text).get(0).field();
+  }
+
+  /**
+   * Returns this field with another name for its generator, and with elements that text may use by
+   * their names. A field with such names reads no lists of coordinates, whose basis would be unclear.
+   */
+  public NumberField withNames(String generatorName, Map<String, NumberFieldElement> elements) {
+    requireName(generatorName);
+    Map<String, RationalPolynomial> named = new LinkedHashMap<>();
+    elements.forEach(
+        (name, element) -> {
+          requireSame(element.field());
+          named.put(name, element.polynomial());
+        });
+    return new NumberField(polynomial, generatorName, named);
+  }
+
+  /**
+   * Returns the roots that a tower was built from, by name and in order. It is empty for a field
+   * that was given by one polynomial.
+   */
+  public Map<String, NumberFieldElement> names() {
+    if (names.isEmpty()) {
+      return Map.of();
+    }
+    Map<String, NumberFieldElement> elements = new LinkedHashMap<>();
+    names.forEach((name, value) -> elements.put(name, element(value)));
+    return Collections.unmodifiableMap(elements);
   }
 
   /** Returns T: primitive, with a positive leading coefficient. */
@@ -178,9 +218,9 @@ public final class NumberField {
     return ElementText.elements(this, text);
   }
 
-  /** Reads a list of elements, or a Weierstrass equation as its [a1, a2, a3, a4, a6]. */
+  /** Reads a list of elements, or the equation of a curve as [a1, a2, a3, a4, a6]. */
   public List<NumberFieldElement> parseCoefficients(String text) {
-    return ElementText.coefficients(this, text);
+    return CurveText.coefficients(this, text);
   }
 
   /**

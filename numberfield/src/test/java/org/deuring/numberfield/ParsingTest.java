@@ -12,7 +12,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
 import org.deuring.montgomery.InvalidInputException;
-import org.deuring.numberfield.internal.parse.ElementText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,13 +48,13 @@ class ParsingTest {
       delimiter = '|',
       value = {
         "1 + b | the field's generator is a (at character 5: 'b')",
-        "1.5 | rounded",
+        "1.5 | a decimal point is not exact",
         "1.23457E+18 | rounded",
         "1E+18 | rounded",
         "1 000 | expected an operator",
         "1/2a | unclear",
         "(1+a | expected ')' (at the end)",
-        "sqrt(5) | no such function",
+        "cbrt(5) | no such function",
         "1/(a^2-a-1) | division by zero",
         "2^a | expected an integer",
         "10^10^10 | limit",
@@ -85,7 +84,7 @@ class ParsingTest {
         "2.0.4.1 | 1,0;0,1 | [1, x]"
       })
   void readsCurves(String field, String text, String expected) {
-    assertEquals(expected, ElementText.coefficients(NumberField.parse(field), text).toString());
+    assertEquals(expected, NumberField.parse(field).parseCoefficients(text).toString());
   }
 
   @ParameterizedTest
@@ -94,8 +93,7 @@ class ParsingTest {
       value = {
         "Q | [a, 1] | give a field",
         "x^2-5 | [a, b] | generator is a",
-        "x^2-5 | [i, 1] | unknown name i",
-        "Q | y^2 = 4x^3 + 1 | equal coefficients",
+        "x^2-5 | [i, 1] | no square root of -1",
         "Q | y^2 = x^4 + 1 | degree 3",
         "x^2+1 | y^2 = x^3 + z | homogeneous",
         "3.3.49.1 | [0, 1] | defining polynomial",
@@ -106,7 +104,7 @@ class ParsingTest {
     String message =
         assertThrows(
                 InvalidInputException.class,
-                () -> ElementText.coefficients(NumberField.parse(field), text))
+                () -> NumberField.parse(field).parseCoefficients(text))
             .getMessage();
     assertTrue(message.contains(cause), message);
   }

@@ -98,7 +98,7 @@ public final class FieldImages {
   }
 
   /** Returns the norm to Q[x], made primitive: the resultant in a of T and f. */
-  static IntegerPolynomial norm(NumberFieldPolynomial f) {
+  public static IntegerPolynomial norm(NumberFieldPolynomial f) {
     IntegerPolynomial defining = f.field().polynomial();
     int n = defining.degree();
     List<IntegerPolynomial> coefficients = integral(f);

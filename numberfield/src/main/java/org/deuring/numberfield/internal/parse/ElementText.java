@@ -5,73 +5,55 @@ import java.util.List;
 import org.deuring.numberfield.NumberField;
 import org.deuring.numberfield.NumberFieldElement;
 import org.deuring.numberfield.RationalPolynomial;
-import org.deuring.numberfield.internal.parse.Node.Kind;
+import org.deuring.numberfield.internal.parse.dialect.Dialects;
+import org.deuring.numberfield.internal.parse.dialect.Written;
+import org.deuring.numberfield.internal.parse.grammar.Node;
+import org.deuring.numberfield.internal.parse.grammar.Node.Kind;
+import org.deuring.numberfield.internal.parse.grammar.Place;
+import org.deuring.numberfield.internal.parse.grammar.PlainScanner;
+import org.deuring.numberfield.internal.parse.value.ElementEvaluator;
 import org.jspecify.annotations.Nullable;
 
-/** Reads elements of a number field, and curves over it. */
+/** Reads elements of a number field, which may be given or follow from the text. */
 public final class ElementText {
   private ElementText() {}
 
-  public static NumberFieldElement element(NumberField field, String text) {
+  public static NumberFieldElement element(@Nullable NumberField given, String text) {
     if (text.indexOf(',') >= 0 && text.indexOf('[') < 0 && text.indexOf('(') < 0) {
       throw new Place(text, text.indexOf(','))
           .error(
               "a comma is unclear in a number: leave it out, or put brackets around coordinates");
     }
-    RationalPolynomial plain = scanner(field, text).wholePolynomial();
-    return plain != null && plain.degree() < field.degree()
-        ? field.element(plain)
-        : new ElementEvaluator(field).expressionOrCoordinates(Parser.parse(text));
+    NumberField field = given == null ? NumberField.rationals() : given;
+    RationalPolynomial plain = scanner(field.generatorName(), text).wholePolynomial();
+    if (plain != null && plain.degree() < field.degree()) {
+      return field.element(plain);
+    }
+    Written written = Dialects.numbers(text);
+    return evaluator(given, written).expressionOrCoordinates(written.value());
   }
 
-  /** Reads a list of elements, or a Weierstrass equation as [a1, a2, a3, a4, a6]. */
-  public static List<NumberFieldElement> coefficients(NumberField field, String text) {
-    List<NumberFieldElement> plain = plainList(field, text);
+  /** Reads one element, or a list of them. */
+  public static List<NumberFieldElement> elements(@Nullable NumberField given, String text) {
+    List<NumberFieldElement> plain = plainList(given, text);
     if (plain != null) {
       return plain;
     }
-    Node node = Parser.parse(text);
-    if (node.kind() == Kind.EQUATION) {
-      return new WeierstrassEvaluator(field).coefficients(node);
-    }
-    if (node.kind() != Kind.LIST) {
-      throw node.place().error("expected [a1,a2,a3,a4,a6], [A,B] or an equation");
-    }
-    return items(field, node);
+    Written written = Dialects.numbers(text);
+    Node node = written.value();
+    List<Node> items = node.is(Kind.LIST) ? node.parts() : List.of(node);
+    return items.stream().map(evaluator(given, written)::expressionOrCoordinates).toList();
   }
 
-  public static List<NumberFieldElement> elements(NumberField field, String text) {
-    return items(field, Parser.parse(text));
+  private static ElementEvaluator evaluator(@Nullable NumberField given, Written written) {
+    return new ElementEvaluator(
+        FieldText.settle(given, written.fields(), written.value()), written.value());
   }
 
-  private static List<NumberFieldElement> items(NumberField field, Node node) {
-    List<Node> items = node.kind() == Kind.LIST ? node.parts() : List.of(node);
-    return items.stream().map(new ElementEvaluator(field)::expressionOrCoordinates).toList();
-  }
-
-  /** Returns the field of the first {@code Mod(value, polynomial)} in the text, or else Q. */
-  public static NumberField impliedField(String text) {
-    Node mod = text.contains("Mod") ? firstMod(Parser.parse(text)) : null;
-    if (mod == null) {
-      return NumberField.rationals();
-    }
-    PolynomialText modulus = PolynomialText.of(mod.part(1));
-    if (modulus.polynomial().degree() < 1) {
-      throw mod.part(1).place().error("a number field needs a polynomial as its modulus");
-    }
-    return NumberField.of(modulus.polynomial().primitivePart(), modulus.variable());
-  }
-
-  private static @Nullable Node firstMod(Node node) {
-    Node found = node.kind() == Kind.MOD ? node : null;
-    for (int i = 0; found == null && i < node.parts().size(); i++) {
-      found = firstMod(node.part(i));
-    }
-    return found;
-  }
-
-  private static @Nullable List<NumberFieldElement> plainList(NumberField field, String text) {
-    List<RationalPolynomial> items = scanner(field, text).wholeList();
+  /** Returns null unless the text is a list as programs print it. */
+  static @Nullable List<NumberFieldElement> plainList(@Nullable NumberField given, String text) {
+    NumberField field = given == null ? NumberField.rationals() : given;
+    List<RationalPolynomial> items = scanner(field.generatorName(), text).wholeList();
     if (items == null) {
       return null;
     }
@@ -85,8 +67,8 @@ public final class ElementText {
     return elements;
   }
 
-  private static PlainScanner scanner(NumberField field, String text) {
-    String name = field.generatorName();
-    return new PlainScanner(text, name.equals("x") && text.indexOf('x') < 0 ? "a" : name);
+  static PlainScanner scanner(String generatorName, String text) {
+    boolean open = generatorName.equals("x") && text.indexOf('x') < 0;
+    return new PlainScanner(text, open ? "a" : generatorName);
   }
 }

@@ -1,46 +1,55 @@
-package org.deuring.numberfield.internal.parse;
+package org.deuring.numberfield.internal.parse.grammar;
 
 import java.math.BigInteger;
 import java.util.List;
 import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.numberfield.RationalPolynomial;
-import org.deuring.numberfield.internal.parse.Node.Kind;
+import org.deuring.numberfield.internal.parse.grammar.Node.Kind;
 
 /** Evaluates expressions in a ring of values T, within the {@link Limits}. */
-abstract class Evaluator<T> {
-  abstract T number(BigInteger value);
+public abstract class Evaluator<T> {
+  protected Evaluator() {}
 
-  abstract T name(Node node);
+  public abstract T number(BigInteger value);
 
-  abstract T plus(T x, T y);
+  public abstract T name(Node node);
 
-  abstract T negate(T x);
+  public abstract T plus(T x, T y);
 
-  abstract T times(T x, T y, Place place);
+  public abstract T negate(T x);
 
-  abstract T divide(T x, T y, Place place);
+  public final T minus(T x, T y) {
+    return plus(x, negate(y));
+  }
+
+  public abstract T times(T x, T y, Place place);
+
+  public abstract T divide(T x, T y, Place place);
 
   /** Returns the size of the largest numerator or denominator in x. */
-  abstract int bits(T x);
+  public abstract int bits(T x);
 
   /** Evaluates a node that is none of the ring's operations. */
-  T other(Node node) {
+  public T other(Node node) {
     throw node.place()
         .error(
             switch (node.kind()) {
               case MOD -> "Mod(...) has no meaning here";
-              case LIST -> "expected one value, not a list";
+              case CALL -> "there is no such function; for a product, write *";
+              case TEXT -> "expected a value, not text in quotes";
+              case LIST, COEFFICIENTS, COORDINATES -> "expected one value, not a list";
               default -> "expected a value, not an equation";
             });
   }
 
-  final T evaluate(Node node) {
+  public final T evaluate(Node node) {
     return switch (node.kind()) {
       case NUMBER -> number(node.value());
+      case HEXADECIMAL -> hexadecimal(node);
       case NAME -> name(node);
       case NEGATION -> negate(evaluate(node.part(0)));
       case SUM -> sum(node.parts());
-      case PRODUCT -> product(node.parts());
+      case PRODUCT -> product(node);
       case POWER -> power(node);
       default -> other(node);
     };
@@ -58,9 +67,15 @@ abstract class Evaluator<T> {
     return sum;
   }
 
-  private T product(List<Node> factors) {
+  public T hexadecimal(Node node) {
+    return number(node.value());
+  }
+
+  public T product(Node node) {
+    List<Node> factors = node.parts();
     T product = evaluate(factors.get(0));
     for (Node factor : factors.subList(1, factors.size())) {
+      Interrupts.check();
       boolean divides = factor.kind() == Kind.DIVISOR;
       T operand = evaluate(divides ? factor.part(0) : factor);
       Limits.requireBits((long) bits(product) + bits(operand), factor.place());
@@ -72,12 +87,12 @@ abstract class Evaluator<T> {
     return product;
   }
 
-  T power(Node node) {
+  public T power(Node node) {
     return power(evaluate(node.part(0)), node);
   }
 
   /** Raises a value to the exponent of a power node. */
-  final T power(T base, Node node) {
+  public T power(T base, Node node) {
     Place place = node.place();
     BigInteger exponent = PolynomialEvaluator.integer(node.part(1));
     if (exponent.abs().bitLength() > 30) {
@@ -97,7 +112,7 @@ abstract class Evaluator<T> {
     return exponent.signum() < 0 ? divide(number(BigInteger.ONE), result, place) : result;
   }
 
-  static int bitsOf(RationalPolynomial x) {
+  public static int bitsOf(RationalPolynomial x) {
     return Math.max(x.numerator().heightBits(), x.denominator().bitLength());
   }
 
@@ -110,7 +125,7 @@ abstract class Evaluator<T> {
   }
 
   /** Checks the size that the product of two polynomials would have. */
-  static void requireRoom(RationalPolynomial x, RationalPolynomial y, Place place) {
+  public static void requireRoom(RationalPolynomial x, RationalPolynomial y, Place place) {
     long terms = Math.min(termCount(x) * termCount(y), x.degree() + y.degree() + 1L);
     if (((long) bitsOf(x) + bitsOf(y)) * terms > Limits.TOTAL_BITS) {
       throw place.error("a product is past the limit of 2^28 bits in all");

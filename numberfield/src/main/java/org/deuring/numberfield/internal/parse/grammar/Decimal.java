@@ -1,4 +1,4 @@
-package org.deuring.numberfield.internal.parse;
+package org.deuring.numberfield.internal.parse.grammar;
 
 import java.math.BigInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;

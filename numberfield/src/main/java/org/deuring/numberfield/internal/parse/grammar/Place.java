@@ -1,12 +1,17 @@
-package org.deuring.numberfield.internal.parse;
+package org.deuring.numberfield.internal.parse.grammar;
 
 import org.deuring.montgomery.InvalidInputException;
 
 /** A position in the user's text, for error messages. */
-record Place(String text, int offset) {
+public record Place(String text, int offset) {
   private static final int CONTEXT = 16;
 
-  InvalidInputException error(String cause) {
+  /** Shortens a name that is to be quoted. */
+  public static String brief(String name) {
+    return name.length() <= 2 * CONTEXT ? name : name.substring(0, CONTEXT) + "...";
+  }
+
+  public InvalidInputException error(String cause) {
     if (offset >= text.length()) {
       return new InvalidInputException(cause + " (at the end)");
     }

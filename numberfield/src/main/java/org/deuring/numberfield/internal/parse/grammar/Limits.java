@@ -1,11 +1,11 @@
-package org.deuring.numberfield.internal.parse;
+package org.deuring.numberfield.internal.parse.grammar;
 
 import java.math.BigInteger;
-import org.deuring.numberfield.internal.BigIntegers;
+import org.deuring.montgomery.internal.Logarithms;
 
 /** What an expression may grow to. Each limit is checked before the memory is spent. */
-final class Limits {
-  static final int DEGREE = 10_000;
+public final class Limits {
+  public static final int DEGREE = 10_000;
 
   /** About five million digits. */
   static final int COEFFICIENT_BITS = 1 << 24;
@@ -29,7 +29,7 @@ final class Limits {
    * Sizes an expression from its numbers alone, as if nothing cancelled. That refuses a product of
    * long powers before any of them is computed.
    */
-  static double foreseenBits(Node node) {
+  public static double foreseenBits(Node node) {
     double greatest = 0;
     double sum = 0;
     for (Node part : node.parts()) {
@@ -39,7 +39,7 @@ final class Limits {
     }
     double bits =
         switch (node.kind()) {
-          case NUMBER -> log2(node.value());
+          case NUMBER, HEXADECIMAL -> log2(node.value());
           case PRODUCT -> sum;
           case POWER -> powerBits(node);
           default -> greatest;
@@ -55,6 +55,6 @@ final class Limits {
   }
 
   private static double log2(BigInteger n) {
-    return Math.max(0, BigIntegers.log2(n));
+    return Math.max(0, Logarithms.log2(n));
   }
 }

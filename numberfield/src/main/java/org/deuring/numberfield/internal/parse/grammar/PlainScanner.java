@@ -1,4 +1,4 @@
-package org.deuring.numberfield.internal.parse;
+package org.deuring.numberfield.internal.parse.grammar;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * powers of a one-letter variable. On anything else, errors too, it returns null, and the {@link
  * Parser} decides.
  */
-final class PlainScanner {
+public final class PlainScanner {
   private static final char END = 0;
   private static final BigInteger[] NONE = {};
 
@@ -24,21 +24,21 @@ final class PlainScanner {
   /** {@link #END} until the first letter is seen. */
   private char variable;
 
-  PlainScanner(String text, String variable) {
+  public PlainScanner(String text, String variable) {
     this.text = text;
     this.variable = variable.isEmpty() ? END : variable.length() == 1 ? variable.charAt(0) : '?';
   }
 
-  String variable() {
+  public String variable() {
     return variable == END ? "x" : String.valueOf(variable);
   }
 
-  @Nullable RationalPolynomial wholePolynomial() {
+  public @Nullable RationalPolynomial wholePolynomial() {
     RationalPolynomial result = polynomial();
     return at == text.length() ? result : null;
   }
 
-  @Nullable List<RationalPolynomial> wholeList() {
+  public @Nullable List<RationalPolynomial> wholeList() {
     if (!accept('[')) {
       return null;
     }
