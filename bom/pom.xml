@@ -46,6 +46,11 @@
         <artifactId>deuring-cmtest</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.deuring</groupId>
+        <artifactId>deuring-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>org.deuring</groupId>
-      <artifactId>deuring-cmtest</artifactId>
+      <artifactId>deuring-formats</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -31,6 +31,11 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcprov-jdk18on</artifactId>
+      <version>1.87</version>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
@@ -95,6 +100,18 @@
                 </goals>
                 <configuration>
                   <outputFile>${project.build.directory}/deuring.jar</outputFile>
+                  <filters combine.children="append">
+                    <filter>
+                      <artifact>org.bouncycastle:*</artifact>
+                      <excludes>
+                        <!-- Its signature does not cover this jar, and the rest is never loaded. -->
+                        <exclude>META-INF/**</exclude>
+                        <exclude>org/bouncycastle/pqc/**</exclude>
+                        <exclude>org/bouncycastle/jcajce/**</exclude>
+                        <exclude>org/bouncycastle/jce/**</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
                   <transformers>
                     <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                     <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">

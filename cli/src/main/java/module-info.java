@@ -7,8 +7,8 @@ module org.deuring.cli {
   requires de.siegmar.fastcsv;
   requires info.picocli;
   requires me.tongfei.progressbar;
-  requires org.deuring.cmtest;
-  requires org.deuring.schoof;
+  requires org.bouncycastle.provider;
+  requires org.deuring.formats;
 
   opens org.deuring.cli to
       info.picocli;

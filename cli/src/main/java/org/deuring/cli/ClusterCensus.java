@@ -1,5 +1,14 @@
 package org.deuring.cli;
 
+import org.deuring.cli.census.SweepCells;
+import org.deuring.cli.census.CensusEngine;
+import org.deuring.cli.census.CensusCommand;
+import org.deuring.cli.command.Command;
+import org.deuring.cli.batch.Resources;
+import org.deuring.cli.cells.CellReader;
+import org.deuring.cli.cells.CurveCells;
+import org.deuring.cli.cells.Options;
+import org.deuring.cli.output.Streams;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
@@ -53,7 +62,7 @@ public final class ClusterCensus {
       return cells ->
           cluster.apply(
               new Request(
-                  CurveCells.cells(cells.row()), cells.from(), cells.bound(), ranges, folder));
+                  CurveCells.cells(cells.given().row()), cells.from(), cells.bound(), ranges, folder));
     }
   }
 }

@@ -1,5 +1,21 @@
 package org.deuring.cli;
 
+import org.deuring.cli.census.TablesCommand;
+import org.deuring.cli.census.TracesCommand;
+import org.deuring.cli.census.LocalCensus;
+import org.deuring.cli.census.CensusCommand;
+import org.deuring.cli.command.VerifyCommand;
+import org.deuring.cli.command.ClasspolyCommand;
+import org.deuring.cli.command.GaloisCommand;
+import org.deuring.cli.command.IdealCommand;
+import org.deuring.cli.command.DecomposeCommand;
+import org.deuring.cli.command.CountCommand;
+import org.deuring.cli.command.CmCommand;
+import org.deuring.cli.command.Command;
+import org.deuring.cli.batch.Failure;
+import org.deuring.cli.cells.Options;
+import org.deuring.cli.output.Status;
+import org.deuring.cli.output.Streams;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -70,10 +86,10 @@ public final class Main {
       return Status.INVALID.code;
     } catch (Streams.OutputFailure e) {
       if (e.isReaderGone()) {
-        return Status.ANSWERED.code;
+        return e.status().code;
       }
       streams.complain("cannot write the output: " + e.getMessage());
-      return Status.INVALID.code;
+      return e.status().worse(Status.INVALID).code;
     } catch (RuntimeException | Error e) {
       Failure failure = Failure.of(e);
       streams.complain(failure.message());

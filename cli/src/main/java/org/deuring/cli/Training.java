@@ -1,5 +1,6 @@
 package org.deuring.cli;
 
+import org.deuring.cli.output.Streams;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 

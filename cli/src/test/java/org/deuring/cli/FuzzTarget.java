@@ -1,5 +1,6 @@
 package org.deuring.cli;
 
+import org.deuring.cli.output.Status;
 /**
  * The entry point for Jazzer, outside CI: any file must give an answer or a clear error, through
  * the readers, the parser and the certificate reader. docs/architecture.md has the command.

@@ -1,5 +1,6 @@
 package org.deuring.cli;
 
+import org.deuring.cli.output.Streams;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;

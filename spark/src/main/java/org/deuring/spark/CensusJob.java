@@ -15,7 +15,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.deuring.cli.CheckpointFormat;
+import org.deuring.formats.CheckpointFormat;
 import org.deuring.cli.ClusterCensus;
 import org.deuring.cli.ClusterCensus.Request;
 import org.deuring.cmtest.Census;

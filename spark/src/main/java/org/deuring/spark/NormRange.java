@@ -3,7 +3,7 @@ package org.deuring.spark;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import org.deuring.cli.SweepCost;
+import org.deuring.cli.census.SweepCost;
 
 /** The norms from one to another, both inclusive. */
 record NormRange(long from, long bound) implements Serializable {

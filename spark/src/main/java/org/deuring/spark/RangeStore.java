@@ -11,7 +11,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.deuring.cli.CheckpointFormat;
+import org.deuring.formats.CheckpointFormat;
 import org.deuring.cmtest.Census;
 
 /** A folder with a checkpoint for each finished range. Only the driver touches it. */

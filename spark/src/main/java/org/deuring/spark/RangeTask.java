@@ -2,8 +2,8 @@ package org.deuring.spark;
 
 import java.io.Serializable;
 import java.util.Map;
-import org.deuring.cli.CellReader;
-import org.deuring.cli.CheckpointFormat;
+import org.deuring.cli.cells.CellReader;
+import org.deuring.formats.CheckpointFormat;
 import org.deuring.cmtest.Curve;
 import org.deuring.cmtest.Sweep;
 import org.jspecify.annotations.Nullable;

@@ -12,8 +12,8 @@ import java.util.concurrent.CancellationException;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
-import org.deuring.cli.CellReader;
-import org.deuring.cli.VerdictJson;
+import org.deuring.cli.cells.CellReader;
+import org.deuring.formats.CertificateJson;
 import org.deuring.cmtest.Cm;
 import org.deuring.cmtest.Curve;
 import org.deuring.cmtest.Verdict;
@@ -108,14 +108,14 @@ enum SqlFunction implements Function1<Seq<@Nullable String>, Row> {
             cm.discriminant(),
             true,
             cm.overBaseField(),
-            VerdictJson.toJson(cm.certificate()),
+            CertificateJson.write(cm.certificate()),
             null)
         : RowFactory.create(
             false,
             null,
             true,
             false,
-            VerdictJson.toJson(((Verdict.NoCm) verdict).certificate()),
+            CertificateJson.write(((Verdict.NoCm) verdict).certificate()),
             null);
   }
 

@@ -6,18 +6,18 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that a command reads, with the values that its options give to empty cells. */
-final class Columns {
+public final class Columns {
   static final int LABEL = 0;
 
   /** The column that is also the command's argument. */
-  static final int ARGUMENT = 1;
+  public static final int ARGUMENT = 1;
 
   static final int UNKNOWN = -1;
 
   private final String[] names;
   private final @Nullable String[] defaults;
 
-  Columns(List<String> wanted, Map<String, String> given) {
+  public Columns(List<String> wanted, Map<String, String> given) {
     names = new String[wanted.size() + 1];
     defaults = new String[names.length];
     for (int i = 0; i < names.length; i++) {
@@ -32,7 +32,7 @@ final class Columns {
 
   /** Commands ask with constants, so the search rarely looks at a character. */
   @SuppressWarnings("ReferenceEquality")
-  int indexOf(String name) {
+  public int indexOf(String name) {
     for (int i = 0; i < names.length; i++) {
       if (names[i] == name) {
         return i;
@@ -41,7 +41,7 @@ final class Columns {
     return Arrays.asList(names).indexOf(name);
   }
 
-  List<String> names() {
+  public List<String> names() {
     return List.of(names);
   }
 }

@@ -37,7 +37,7 @@ public final class Decoding {
     if (chosen != null) {
       return toUtf8(in, chosen);
     }
-    InputStream stream = new BufferedInputStream(in);
+    InputStream stream = in.markSupported() ? in : new BufferedInputStream(in);
     stream.mark(SNIFFED);
     byte[] head = stream.readNBytes(SNIFFED);
     stream.reset();

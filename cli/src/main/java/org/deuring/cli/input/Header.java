@@ -6,14 +6,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.deuring.montgomery.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /** Which cell of a row belongs to which column, found by the names in a header. */
-final class Header {
+public final class Header {
   /** Other names of the columns, as the LMFDB and people have them. Earlier ones are preferred. */
   private static final Map<String, List<String>> SYNONYMS =
       Map.of(
           "label", List.of("lmfdb-label", "short-label", "curve-label", "name"),
-          "field", List.of("field-coeffs", "defining-polynomial", "field-label", "base-field"),
+          "field",
+              List.of(
+                  "field-coeffs",
+                  "defining-polynomial",
+                  "base-field-defining-polynomial",
+                  "field-label",
+                  "base-field"),
           "ainvs",
               List.of(
                   "weierstrass-coefficients",
@@ -23,29 +30,28 @@ final class Header {
                   "curve"),
           "j", List.of("j-invariant", "jinv"));
 
-  private static final List<String> COEFFICIENTS = List.of("a1", "a2", "a3", "a4", "a6");
+  private static final List<String> CURVE_COLUMNS = List.of("ainvs", "j", "minpoly", "minpoly-a");
 
   private final int[] columnOfCell;
+  private final @Nullable CoefficientCells coefficients;
 
-  /** The cells of a1 to a6, where the coefficients have a column each. */
-  private final int[] coefficientCells;
+  /** The cell of a j-invariant under one of the LMFDB's names, or −1. */
+  private final int lmfdbJ;
 
-  private final int ainvs;
-  private final int coordinatesCell;
+  private final boolean bareCoordinates;
 
-  Header(List<String> headings, Columns columns) {
+  public Header(List<String> headings, Columns columns) {
     List<String> names = new ArrayList<>();
     for (String heading : headings) {
       names.add(normalised(heading));
     }
     columnOfCell = new int[names.size()];
     Arrays.fill(columnOfCell, Columns.UNKNOWN);
-    ainvs = columns.indexOf("ainvs");
-    boolean separate =
-        ainvs != Columns.UNKNOWN && !names.contains("ainvs") && names.containsAll(COEFFICIENTS);
-    coefficientCells =
-        separate ? COEFFICIENTS.stream().mapToInt(names::indexOf).toArray() : new int[0];
-    boolean hasModel = separate;
+    boolean takesCurve = columns.indexOf("ainvs") != Columns.UNKNOWN;
+    CoefficientCells general = takesCurve && !names.contains("ainvs") ? CoefficientCells.general(names) : null;
+    boolean hasModel = general != null;
+    boolean hasCurve = hasModel;
+    int j = -1;
     for (String column : columns.names()) {
       int cell = names.indexOf(column);
       if (cell != names.lastIndexOf(column)) {
@@ -59,9 +65,13 @@ final class Header {
       if (cell >= 0) {
         columnOfCell[cell] = columns.indexOf(column);
         hasModel |= column.equals("ainvs");
+        hasCurve |= CURVE_COLUMNS.contains(column);
+        j = column.equals("j") && !names.get(cell).equals("j") ? cell : j;
       }
     }
-    coordinatesCell = names.indexOf("jinv");
+    coefficients = hasCurve || !takesCurve ? general : CoefficientCells.twoParameters(names);
+    lmfdbJ = j;
+    bareCoordinates = j >= 0 && names.get(j).equals("jinv");
   }
 
   /** The LMFDB wraps each name in a link: {@code =HYPERLINK("address", "name")}. */
@@ -79,17 +89,17 @@ final class Header {
   }
 
   /** Tells whether it names any column but the label. */
-  boolean isUseful() {
+  public boolean isUseful() {
     for (int column : columnOfCell) {
       if (column > Columns.LABEL) {
         return true;
       }
     }
-    return coefficientCells.length > 0;
+    return coefficients != null;
   }
 
   /** Returns false for a row with nothing in the columns that are read. */
-  boolean fill(Row row, List<String> cells) {
+  public boolean fill(Row row, List<String> cells) {
     boolean any = false;
     for (int i = 0; i < cells.size(); i++) {
       String cell = cells.get(i);
@@ -99,25 +109,37 @@ final class Header {
               "the row has more cells than the header: put quotes around cells that hold the separator");
           return true;
         }
-        any |= columnOfCell[i] != Columns.UNKNOWN || coefficientCells.length > 0;
-        row.set(
-            columnOfCell[i],
-            i == coordinatesCell && cell.contains(",") && !cell.contains("[")
-                ? "[" + cell + "]"
-                : cell);
+        any |= columnOfCell[i] != Columns.UNKNOWN || coefficients != null;
+        row.set(columnOfCell[i], cell);
       }
     }
-    if (any && coefficientCells.length > 0) {
-      List<String> coefficients = new ArrayList<>();
-      for (int cell : coefficientCells) {
-        String text = cell < cells.size() ? cells.get(cell) : "";
-        if (text.contains(",") && !text.contains("[") && !text.contains("(")) {
-          row.unreadable("a comma is unclear in the coefficient " + text);
-        }
-        coefficients.add(text);
+    if (lmfdbJ >= 0 && lmfdbJ < cells.size()) {
+      row.set("j", lmfdbJ(cells.get(lmfdbJ).strip(), row));
+    }
+    if (any && coefficients != null) {
+      try {
+        row.set("ainvs", coefficients.curve(cells, row));
+      } catch (InvalidInputException e) {
+        row.unreadable(String.valueOf(e.getMessage()));
       }
-      row.set(ainvs, coefficients.toString());
     }
     return any;
+  }
+
+  /**
+   * Over a number field the LMFDB gives coordinates, and over Q [numerator, denominator]. Only the
+   * labels of the former have a hyphen, which tells them apart where the field is left out.
+   */
+  private String lmfdbJ(String cell, Row row) {
+    if (bareCoordinates && cell.contains(",") && !cell.contains("[")) {
+      return "[" + cell + "]";
+    }
+    String label = row.get(Row.LABEL);
+    String field = row.get("field");
+    boolean overQ =
+        field == null ? label == null || !label.matches(".*[0-9]\\.[0-9]+-.*") : field.matches("QQ?|1\\.1\\.1\\.1");
+    return overQ && cell.matches("\\[ *-?[0-9]+ *, *[1-9][0-9]* *]")
+        ? cell.substring(1, cell.length() - 1).replace(" ", "").replace(',', '/')
+        : cell;
   }
 }

@@ -1,35 +1,68 @@
 package org.deuring.cli.input;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.deuring.montgomery.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** A format in which rows start on lines of their own, and blank lines mean nothing. */
-abstract class LineRows implements RowSource {
-  final Lines lines;
-  final Columns columns;
+public abstract class LineRows implements RowSource {
+  protected final Lines lines;
+  protected final Columns columns;
+  private final Deque<Row> ahead = new ArrayDeque<>();
 
-  LineRows(Lines lines, Columns columns) {
+  protected LineRows(Lines lines, Columns columns) {
     this.lines = lines;
     this.columns = columns;
   }
 
   /** Reads the row that starts with this line, or returns null if there is none to answer. */
-  abstract @Nullable Row read(String line) throws IOException;
+  protected abstract @Nullable Row read(String line) throws IOException;
+
+  /** Returns a row for what is left unfinished at the end, once, or null. */
+  protected @Nullable Row leftOver() {
+    return null;
+  }
+
+  /** Adds a row from a line that holds several. */
+  protected final void add(Row row) {
+    ahead.add(row);
+  }
 
   @Override
   public final @Nullable Row next() throws IOException {
-    while (true) {
-      long number = lines.number() + 1;
-      try {
-        String line = lines.next();
-        Row row = line == null || line.isBlank() ? null : read(line);
-        if (line == null || row != null) {
-          return row;
-        }
-      } catch (InvalidInputException e) {
-        return new Row(number, columns).unreadable(String.valueOf(e.getMessage()));
+    while (ahead.isEmpty()) {
+      if (!advance()) {
+        return leftOver();
       }
+    }
+    return ahead.remove();
+  }
+
+  /** Looks past comments and blank lines, since the wait would come after them. */
+  @Override
+  public final boolean isReady() throws IOException {
+    boolean more = true;
+    while (more && ahead.isEmpty() && lines.isReady()) {
+      more = advance();
+    }
+    return !ahead.isEmpty();
+  }
+
+  /** Reads one line, and returns false at the end. */
+  private boolean advance() throws IOException {
+    long number = lines.number() + 1;
+    try {
+      String line = lines.next();
+      Row row = line == null || line.isBlank() ? null : read(line);
+      if (row != null) {
+        ahead.add(row);
+      }
+      return line != null;
+    } catch (InvalidInputException e) {
+      ahead.add(new Row(number, columns).unreadable(String.valueOf(e.getMessage())));
+      return true;
     }
   }
 
@@ -37,16 +70,11 @@ abstract class LineRows implements RowSource {
    * Takes a line without leading space. Comments are those of Sage, Magma and GP, and Markdown's
    * fences.
    */
-  static boolean isComment(String text) {
+  public static boolean isComment(String text) {
     return text.startsWith("#")
         || text.startsWith("```")
         || text.startsWith("//")
         || text.startsWith("\\\\");
-  }
-
-  @Override
-  public final boolean isReady() throws IOException {
-    return lines.isReady();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.deuring.cli.input;
 
+import java.io.Reader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,9 +12,9 @@ import org.deuring.montgomery.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** The numbered lines of a stream, which may end in LF, CRLF or CR. */
-final class Lines implements Closeable {
+public final class Lines implements Closeable {
   /** The class polynomial of class number 1000 takes 22 MB. */
-  static final int MAX_LINE_BYTES = 1 << 26;
+  public static final int MAX_LINE_BYTES = 1 << 26;
 
   private final InputStream in;
   private final Decoding decoding;
@@ -26,25 +27,25 @@ final class Lines implements Closeable {
   private boolean afterReturn;
   private boolean inOverlongLine;
 
-  Lines(InputStream in, Decoding decoding) throws IOException {
+  public Lines(InputStream in, Decoding decoding) throws IOException {
     this.in = decoding.narrowed(in);
     this.decoding = decoding;
   }
 
   /** Returns the number of the line last returned. */
-  long number() {
+  public long number() {
     return number;
   }
 
   /** Takes back the lines last returned. */
-  void unread(List<String> lines) {
+  public void unread(List<String> lines) {
     for (int i = lines.size() - 1; i >= 0; i--) {
       unread.push(lines.get(i));
       number--;
     }
   }
 
-  boolean isReady() throws IOException {
+  public boolean isReady() throws IOException {
     int pending = afterReturn && start < end && buffer[start] == '\n' ? 1 : 0;
     return !unread.isEmpty() || start + pending < end || (!finished && in.available() > 0);
   }
@@ -54,7 +55,7 @@ final class Lines implements Closeable {
    *
    * @throws InvalidInputException for a line that is too long; the next call goes on after it
    */
-  @Nullable String next() throws IOException {
+  public @Nullable String next() throws IOException {
     if (inOverlongLine) {
       skipRestOfLine();
     }
@@ -64,6 +65,33 @@ final class Lines implements Closeable {
     boolean marked =
         line != null && !line.isEmpty() && (line.charAt(0) == '\uFEFF' || line.charAt(0) == 0x1A);
     return line != null && marked ? line.substring(1) : line;
+  }
+
+  /** Returns the lines that are left as text, for a format that lines do not divide. */
+  public Reader rest() {
+    return new Reader() {
+      private String line = "";
+      private int at;
+
+      @Override
+      public int read(char[] out, int offset, int length) throws IOException {
+        if (at == line.length()) {
+          String following = next();
+          if (following == null) {
+            return -1;
+          }
+          line = following + "\n";
+          at = 0;
+        }
+        int count = Math.min(length, line.length() - at);
+        line.getChars(at, at + count, out, offset);
+        at += count;
+        return count;
+      }
+
+      @Override
+      public void close() {}
+    };
   }
 
   private @Nullable String read() throws IOException {

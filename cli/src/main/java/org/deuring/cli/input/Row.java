@@ -1,5 +1,7 @@
 package org.deuring.cli.input;
 
+import java.math.BigInteger;
+import org.deuring.cli.output.Spreadsheets;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
@@ -10,14 +12,18 @@ import org.jspecify.annotations.Nullable;
 /** One input: text cells by column name, or the reason why its line could not be read. */
 public final class Row {
   public static final String LABEL = "label";
+  public static final String NEEDS_NUMBER_FIELD =
+      "this curve lies over a finite field, and a number field is needed";
 
   private final long line;
   private final Columns columns;
   private final @Nullable String[] cells;
   private @Nullable String fault;
   private @Nullable JsonNode json;
+  private @Nullable BigInteger claimedOrder;
+  private @Nullable String claimedJ;
 
-  Row(long line, Columns columns) {
+  public Row(long line, Columns columns) {
     this.line = line;
     this.columns = columns;
     cells = columns.defaults();
@@ -28,29 +34,53 @@ public final class Row {
   }
 
   /** An empty cell is an absent one. */
-  void set(int column, String text) {
-    String value = withoutTextMarks(text.strip());
-    if (column >= 0 && !value.isEmpty() && !value.equals("\u00A0")) {
+  public void set(int column, String text) {
+    String value = value(text);
+    if (column >= 0 && !value.isEmpty()) {
       cells[column] = column == Columns.LABEL && value.equals(text.strip()) ? text : value;
     }
   }
 
-  /** Spreadsheets keep a cell as text if it is written 'x or ="x". */
-  private static String withoutTextMarks(String cell) {
-    if (cell.length() > 2 && cell.startsWith("=\"") && cell.endsWith("\"")) {
-      return cell.substring(2, cell.length() - 1);
+  public void set(String column, @Nullable String text) {
+    if (text != null) {
+      set(columns.indexOf(column), text);
     }
-    return cell.length() > 1 && cell.charAt(0) == '\'' && !Character.isLetter(cell.charAt(1))
-        ? cell.substring(1)
-        : cell;
   }
 
-  Row unreadable(String reason) {
+  /** Returns a cell without the space and the spreadsheet's marks around it. */
+  static String value(String cell) {
+    String value = Spreadsheets.unprotect(cell.strip());
+    return value.equals("\u00A0") ? "" : value;
+  }
+
+  public boolean hasColumn(String column) {
+    return columns.indexOf(column) >= 0;
+  }
+
+  public void claimOrder(@Nullable BigInteger order) {
+    claimedOrder = order;
+  }
+
+  /** Returns the number of points that a parameter file states for the curve. */
+  public @Nullable BigInteger claimedOrder() {
+    return claimedOrder;
+  }
+
+  public void claimJ(String j) {
+    claimedJ = j;
+  }
+
+  /** Returns the j-invariant that a table states, where that checks how the row was read. */
+  public @Nullable String claimedJ() {
+    return claimedJ;
+  }
+
+  public Row unreadable(String reason) {
     fault = reason;
     return this;
   }
 
-  void setJson(JsonNode object) {
+  public void setJson(JsonNode object) {
     json = object;
   }
 

@@ -1,0 +1,128 @@
+package org.deuring.cli.batch;
+
+import org.deuring.cli.output.Streams;
+import org.deuring.montgomery.internal.Interrupts;
+import java.io.PrintStream;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the rows of a run share: the worker threads, which a row may use while others leave them
+ * idle, the time limit, and the terminal.
+ */
+public final class Resources implements AutoCloseable {
+  final int threads;
+  final @Nullable TimeLimit timeLimit;
+  final Progress progress;
+  private final AtomicInteger activeRows = new AtomicInteger();
+  private @Nullable ExecutorService pool;
+  private @Nullable ExecutorService spareThreads;
+  private @Nullable Outlet outlet;
+  private volatile @Nullable Runnable rescue;
+
+  public Resources(int threads, @Nullable TimeLimit timeLimit, @Nullable PrintStream terminal) {
+    this.threads = threads;
+    this.timeLimit = timeLimit;
+    progress = new Progress(terminal);
+  }
+
+  synchronized ExecutorService pool() {
+    if (pool == null) {
+      pool = Executors.newFixedThreadPool(threads, Resources::daemon);
+    }
+    return pool;
+  }
+
+  /** Threads that can be given up on, since there are always more. */
+  synchronized ExecutorService spareThreads() {
+    if (spareThreads == null) {
+      spareThreads = Executors.newCachedThreadPool(Resources::daemon);
+    }
+    return spareThreads;
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  void onInterrupt(Runnable action) {
+    rescue = action;
+  }
+
+  /** Stops the run, and writes what is finished. */
+  public void interrupt() {
+    progress.close();
+    Runnable action = rescue;
+    if (action != null) {
+      action.run();
+    }
+  }
+
+  /** Returns the outlet of the current row, in a batch whose rows take turns. */
+  public synchronized Outlet outlet(Streams streams) {
+    Interrupts.check(); // A row that was given up on must not take the next one's place.
+    outlet = new Outlet(streams, progress);
+    return outlet;
+  }
+
+  /** Closes the last outlet, and tells whether it has written anything. */
+  boolean closeOutlet() {
+    Outlet last;
+    synchronized (this) {
+      last = outlet;
+      outlet = null;
+    }
+    return last != null && last.close();
+  }
+
+  public Share share() {
+    return new Share(Math.max(1, threads / activeRows.incrementAndGet()));
+  }
+
+  @Override
+  public void close() {
+    progress.close();
+    synchronized (this) {
+      if (pool != null) {
+        pool.shutdownNow();
+      }
+      if (spareThreads != null) {
+        spareThreads.shutdownNow();
+      }
+    }
+  }
+
+  /** One row's part. */
+  public final class Share implements AutoCloseable {
+    private final int threads;
+    private final Progress.Bar bar = progress.new Bar();
+
+    private Share(int threads) {
+      this.threads = threads;
+    }
+
+    public int threads() {
+      return threads;
+    }
+
+    public Executor executor() {
+      return task -> pool().execute(task);
+    }
+
+    /** Reports the share of the row's work that is done, from 0 to 1. */
+    public void progress(double done) {
+      bar.stepTo(done);
+    }
+
+    @Override
+    public void close() {
+      activeRows.decrementAndGet();
+      bar.close();
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.deuring.cli.cells;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.deuring.cli.input.Row;
+import org.deuring.cli.input.parameters.CurveParameters;
+import org.deuring.cli.input.parameters.NamedCurves;
+import org.deuring.cmtest.FiniteCurveParser;
+import org.deuring.montgomery.InvalidInputException;
+import org.deuring.montgomery.internal.BoundedCache;
+import org.deuring.numberfield.Integers;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The options and columns that give a curve over a finite field. */
+public final class FiniteCurveCells {
+  private static final String AINVS = "ainvs";
+  private static final String P = "p";
+  private static final String MODULUS = "modulus";
+  public static final List<String> COLUMNS = List.of(AINVS, P, MODULUS);
+
+  private static final int MAX_CACHED_FIELDS = 64;
+
+  /** By p and the modulus. A curve search has few fields, and each costs a primality test. */
+  private final BoundedCache<String, FiniteCurveParser> known = new BoundedCache<>(MAX_CACHED_FIELDS);
+
+  public FiniteCurveCells() {}
+
+  public static void addOptions(CommandSpec spec) {
+    CurveCells.addCoefficientOptions(
+        spec, "[a1,a2,a3,a4,a6], [A,B], an equation, code, or a name such as secp256k1.");
+    spec.addOption(Options.value("--p", "P", "The characteristic, or the order of the field."));
+    spec.addOption(Options.value("--modulus", "POLY", "An irreducible polynomial, for F_{p^d}."));
+  }
+
+  public GivenFiniteCurve read(Row row) {
+    FiniteCurveParser parser = parser(row);
+    String text = row.require(AINVS);
+    try {
+      if (CurveParameters.mayBeName(text)) {
+        CurveParameters named = NamedCurves.byName(text);
+        return new GivenFiniteCurve(parser.parse(named.withField()), false, named.order());
+      }
+      return new GivenFiniteCurve(parser.parse(text), row.get(P) != null && text.startsWith("["), row.claimedOrder());
+    } catch (InvalidInputException e) {
+      throw Row.inColumn(AINVS, e);
+    }
+  }
+
+  /** Tells, without making the field, whether it may have more bits than this. */
+  public static boolean isLarge(Row row, int bits) {
+    String p = row.get(P);
+    if (p == null || row.get(MODULUS) != null) {
+      return p != null || row.require(AINVS).length() > bits / 4 || row.require(AINVS).contains("^");
+    }
+    try {
+      return Integers.parse(p).compareTo(BigInteger.ONE.shiftLeft(bits)) >= 0;
+    } catch (InvalidInputException reportedLater) {
+      return false;
+    }
+  }
+
+  private FiniteCurveParser parser(Row row) {
+    String modulus = row.get(MODULUS);
+    if (row.get(P) == null && modulus == null) {
+      return FiniteCurveParser.withoutField();
+    }
+    String key = row.require(P) + '\0' + (modulus == null ? "" : modulus);
+    FiniteCurveParser parser = known.get(key);
+    if (parser == null) {
+      parser = row.parse(P, FiniteCurveParser::ofOrder);
+      parser = known.keep(key, modulus == null ? parser : row.parse(MODULUS, parser::withModulus));
+    }
+    return parser;
+  }
+}

@@ -1,0 +1,146 @@
+package org.deuring.cli.census;
+
+import org.deuring.cli.cells.Echo;
+import java.io.File;
+import java.util.Set;
+import java.util.HashSet;
+import org.deuring.cli.cells.GivenCurve;
+import org.deuring.cli.command.AnsweringCommand;
+import org.deuring.cli.batch.Resources;
+import org.deuring.cli.batch.Answer;
+import org.deuring.cli.cells.CurveCells;
+import org.deuring.cli.cells.Options;
+import org.deuring.cli.output.WholeFile;
+import org.deuring.cli.output.Status;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.deuring.cli.input.Row;
+import org.deuring.cmtest.Census;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code deuring census}. */
+public final class CensusCommand extends AnsweringCommand {
+  private final CensusEngine engine;
+
+  public CensusCommand(CensusEngine engine) {
+    this.engine = engine;
+  }
+
+  @Override
+  public String name() {
+    return "census";
+  }
+
+  @Override
+  protected List<String> tableKeys() {
+    return List.of(
+        "from", "bound", "ideals", "good", "supersingular", "ratio", "traceSum", "histogram");
+  }
+
+  @Override
+  protected List<String> readingKeys() {
+    return GivenCurve.READING_KEYS;
+  }
+
+  @Override
+  protected void describe(CommandSpec spec) {
+    spec.usageMessage()
+        .description("Count the good and the supersingular prime ideals of a curve, up to a norm.")
+        .footer("%nExample: deuring census --j -3375 --bound 1e7 --plot census.svg");
+    SweepCells.addOptions(spec);
+    spec.addOption(
+        Options.value("--plot", "FILE.svg", "Draw the traces and the supersingular share."));
+    engine.addOptions(spec);
+  }
+
+  @Override
+  protected List<String> columns() {
+    return SweepCells.COLUMNS;
+  }
+
+  @Override
+  protected Function<Row, Answer> solver(ParseResult options, Resources resources) {
+    for (String name : List.of("--plot", CensusEngine.CHECKPOINT)) {
+      if (option(options, name) != null && inputFile(options) != null) {
+        throw usageError(options, name + " is for one curve, and does not go with --input");
+      }
+    }
+    requireDifferentFiles(options);
+    String plotName = option(options, "--plot");
+    Path plot = plotName == null ? null : WholeFile.writable(plotName);
+    Function<SweepCells, Census> counter = engine.prepare(options, resources);
+    CurveCells curves = new CurveCells();
+    return row -> {
+      SweepCells cells = SweepCells.read(row, curves);
+      GivenCurve given = cells.given();
+      Census census = counter.apply(cells);
+      if (plot == null) {
+        return new Counted(given, census, null);
+      }
+      // A plot that cannot be written must not lose the counts.
+      String svg = CensusPlot.svg(census, given.title());
+      return new Counted(given, census, WholeFile.tryWrite(plot, svg.getBytes(StandardCharsets.UTF_8)));
+    };
+  }
+
+  private static void requireDifferentFiles(ParseResult options) {
+    Set<File> files = new HashSet<>();
+    for (String name : List.of(OUTPUT, "--plot", CensusEngine.CHECKPOINT)) {
+      String file = option(options, name);
+      try {
+        if (file != null && !files.add(new File(file).getCanonicalFile())) {
+          throw usageError(options, name + " needs a file of its own, or it would replace another");
+        }
+      } catch (IOException e) {
+        throw usageError(options, name + " names no file: " + e.getMessage());
+      }
+    }
+  }
+
+  private record Counted(GivenCurve given, Census census, @Nullable String complaint) implements Answer {
+    @Override
+    public void writeFields(JsonGenerator json) throws IOException {
+      json.writeNumberField("from", census.from());
+      json.writeNumberField("bound", census.bound());
+      json.writeNumberField("ideals", census.ideals());
+      json.writeNumberField("good", census.good());
+      json.writeNumberField("supersingular", census.supersingular());
+      json.writePOJOField("ratio", census.good() == 0 ? null : census.ratio());
+      json.writeStringField("traceSum", census.traceSum().toString());
+      json.writeArrayFieldStart("histogram");
+      for (long count : census.histogram()) {
+        json.writeNumber(count);
+      }
+      json.writeEndArray();
+      given.writeReading(json);
+    }
+
+    @Override
+    public String describe() {
+      return String.format(
+          Locale.ROOT,
+          "%,d prime ideals have norm from %,d to %,d, and %,d of them are good.\n%,d are supersingular%s\nThe traces sum to %d.",
+          census.ideals(),
+          census.from(),
+          census.bound(),
+          census.good(),
+          census.supersingular(),
+          census.good() == 0
+              ? "."
+              : String.format(Locale.ROOT, ": a share of %.4f.", census.ratio()),
+          census.traceSum()) + Echo.line(given.understood());
+    }
+
+    @Override
+    public Status status() {
+      return complaint == null ? Status.ANSWERED : Status.INVALID;
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.deuring.cli.census;
+
+import org.deuring.cli.cells.GivenCurve;
+import org.deuring.cli.cells.CurveCells;
+import org.deuring.cli.cells.Options;
+import java.math.BigInteger;
+import java.util.List;
+import org.deuring.cli.input.Row;
+import org.deuring.cmtest.Curve;
+import org.deuring.cmtest.Sweep;
+import org.deuring.montgomery.InvalidInputException;
+import org.deuring.numberfield.Integers;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** A curve and a range of norms, as {@code census} and {@code traces} take them. */
+public record SweepCells(GivenCurve given, Sweep sweep, long from, long bound) {
+  private static final String BOUND = "bound";
+  private static final String FROM = "from";
+  static final List<String> COLUMNS = CurveCells.columnsWith(BOUND, FROM);
+
+  static void addOptions(CommandSpec spec) {
+    CurveCells.addOptions(spec);
+    spec.addOption(Options.value("--bound", "N", "The greatest norm, such as 1e7 or 2^30."));
+    spec.addOption(Options.value("--from", "N", "The least norm (default: 0)."));
+  }
+
+  static SweepCells read(Row row, CurveCells curves) {
+    long bound = row.parse(BOUND, SweepCells::norm);
+    long from = row.get(FROM) == null ? 0 : row.parse(FROM, SweepCells::norm);
+    Sweep.requireRange(from, bound);
+    GivenCurve given = curves.read(row);
+    return new SweepCells(
+        given, row.parse(given.source(), text -> Sweep.of(given.curve())), from, bound);
+  }
+
+  private static long norm(String text) {
+    BigInteger value = Integers.parseBound(text);
+    if (value.signum() < 0 || value.compareTo(BigInteger.valueOf(Sweep.MAX_NORM)) > 0) {
+      throw new InvalidInputException("a norm must lie between 0 and the limit of 2^53");
+    }
+    return value.longValue();
+  }
+
+  double shareUpTo(long norm) {
+    return SweepCost.share(from, norm, bound);
+  }
+}

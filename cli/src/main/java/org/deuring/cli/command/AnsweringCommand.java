@@ -1,0 +1,24 @@
+package org.deuring.cli.command;
+
+import org.deuring.cli.batch.Resources;
+import org.deuring.cli.batch.Answer;
+import org.deuring.cli.batch.Job;
+import org.deuring.cli.batch.Batch;
+import org.deuring.cli.output.Streams;
+import java.util.function.Function;
+import org.deuring.cli.input.Row;
+import picocli.CommandLine.ParseResult;
+
+/** A command with one answer per row, so that rows can be answered in parallel. */
+public abstract class AnsweringCommand extends RowCommand {
+  protected AnsweringCommand() {}
+
+  /** Returns the function that answers rows. Many threads call it at once. */
+  protected abstract Function<Row, Answer> solver(ParseResult options, Resources resources);
+
+  @Override
+  protected final Batch batch(ParseResult options, Resources resources, Streams streams) {
+    Job job = new Job(solver(options, resources), wantsJson(options), inputFile(options) != null);
+    return new Batch(job, resources, streams);
+  }
+}

@@ -1,0 +1,133 @@
+package org.deuring.cli.command;
+
+import org.deuring.cli.cells.Echo;
+import org.deuring.cli.cells.GivenFiniteCurve;
+import org.jspecify.annotations.Nullable;
+import java.math.BigInteger;
+import org.deuring.cli.batch.Resources;
+import org.deuring.cli.batch.Answer;
+import org.deuring.cli.cells.FiniteCurveCells;
+import org.deuring.cli.cells.Options;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.deuring.cli.input.Row;
+import org.deuring.schoof.CountMethod;
+import org.deuring.schoof.EllipticCurve;
+import org.deuring.schoof.PointCount;
+import org.deuring.schoof.PointCounter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code deuring count}. */
+public final class CountCommand extends AnsweringCommand {
+  private static final List<String> METHODS = List.of("auto", "bsgs", "schoof", "sea");
+
+  /**
+   * Below this, one count ends before the Vector API has paid for its compilation. Whole runs with
+   * and without {@code --input} tie at 245 bits on one thread, and at 285 on two.
+   */
+  private static final int VECTOR_BITS = 270;
+
+  @Override
+  public String name() {
+    return "count";
+  }
+
+  @Override
+  protected List<String> tableKeys() {
+    return List.of("order", "trace", "supersingular", "method");
+  }
+
+  @Override
+  protected List<String> readingKeys() {
+    return GivenFiniteCurve.READING_KEYS;
+  }
+
+  @Override
+  protected void describe(CommandSpec spec) {
+    spec.usageMessage()
+        .description("Count the points of a curve over a finite field.")
+        .footer("%nExample: deuring count --p '2^255-19' '[0,486662,0,1,0]'");
+    FiniteCurveCells.addOptions(spec);
+    spec.addOption(
+        Options.value("--method", "NAME", String.join(", ", METHODS) + " (default: auto)."));
+  }
+
+  @Override
+  protected List<String> columns() {
+    return FiniteCurveCells.COLUMNS;
+  }
+
+  @Override
+  protected Function<Row, Answer> solver(ParseResult options, Resources resources) {
+    CountMethod method =
+        CountMethod.valueOf(choice(options, "--method", METHODS).toUpperCase(Locale.ROOT));
+    PointCounter counter = PointCounter.auto().withMethod(method).withSeed(seed(options));
+    FiniteCurveCells curves = new FiniteCurveCells();
+    boolean longRun = inputFile(options) != null || method == CountMethod.SCHOOF;
+    int vectorBits = longRun ? Long.SIZE : VECTOR_BITS;
+    return row -> {
+      if (!VectorApi.wasTried() && FiniteCurveCells.isLarge(row, vectorBits)) {
+        VectorApi.load();
+      }
+      GivenFiniteCurve given = curves.read(row);
+      try (Resources.Share share = resources.share()) {
+        return new Counted(
+            given,
+            counter
+                .withExecutor(share.executor(), share.threads())
+                .withProgress(share::progress)
+                .count(given.curve()));
+      }
+    };
+  }
+
+  private record Counted(GivenFiniteCurve given, PointCount count) implements Answer {
+    @Override
+    public void writeFields(JsonGenerator json) throws IOException {
+      json.writeStringField("order", count.order().toString());
+      json.writeStringField("trace", count.trace().toString());
+      json.writeBooleanField("supersingular", count.supersingular());
+      json.writeStringField("method", count.method().name().toLowerCase(Locale.ROOT));
+      given.writeReading(json);
+    }
+
+    @Override
+    public @Nullable String complaint() {
+      return given.warning();
+    }
+
+    @Override
+    public String describe() {
+      BigInteger claimed = given.claimedOrder();
+      String comparison =
+          claimed == null || claimed.equals(count.order())
+              ? ""
+              : "\nIts parameters claim another number: " + claimed + ".";
+      return answer() + comparison + Echo.line(given.understood());
+    }
+
+    private String answer() {
+      return count.order()
+          + " points.\nThe trace of Frobenius is "
+          + count.trace()
+          + (count.supersingular()
+              ? ", so the curve is supersingular."
+              : ", so the curve is ordinary.")
+          + "\nProven by "
+          + switch (count.method()) {
+            case SCHOOF -> "Schoof's algorithm.";
+            case SEA -> "the Schoof-Elkies-Atkin algorithm.";
+            case NAIVE -> "listing the points.";
+            case CM -> "complex multiplication.";
+            case SUPERSINGULAR -> "supersingularity, which allows few traces.";
+            case SUBFIELD -> "a count over the field of j.";
+            case HASSE -> "the Hasse invariant, which gives the trace modulo p.";
+            case AUTO, BSGS -> "baby-step giant-step on the curve and its twist.";
+          };
+    }
+  }
+}

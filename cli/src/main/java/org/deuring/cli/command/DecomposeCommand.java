@@ -1,0 +1,100 @@
+package org.deuring.cli.command;
+
+import org.deuring.cli.cells.GivenField;
+import org.deuring.cli.cells.Echo;
+import org.deuring.cli.batch.Resources;
+import org.deuring.cli.batch.Answer;
+import org.deuring.cli.cells.Fields;
+import org.deuring.cli.cells.Options;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.deuring.cli.input.Row;
+import org.deuring.numberfield.Integers;
+import org.deuring.numberfield.NumberField;
+import org.deuring.numberfield.NumberFieldElement;
+import org.deuring.numberfield.PrimeIdeal;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code deuring decompose}. */
+public final class DecomposeCommand extends AnsweringCommand {
+  private static final String PRIME = "prime";
+
+  @Override
+  public String name() {
+    return "decompose";
+  }
+
+  @Override
+  protected List<String> tableKeys() {
+    return List.of("ideals");
+  }
+
+  @Override
+  protected List<String> readingKeys() {
+    return GivenField.READING_KEYS;
+  }
+
+  @Override
+  protected void describe(CommandSpec spec) {
+    spec.usageMessage()
+        .description("List the prime ideals above a prime number.")
+        .footer("%nExample: deuring decompose --field 'a^3-a^2-2*a-8' 2");
+    spec.addPositional(Options.argument("P", "The prime."));
+    spec.addOption(Options.value("--prime", "P", "The same, as an option."));
+    Fields.addOption(spec);
+  }
+
+  @Override
+  protected List<String> columns() {
+    return List.of(PRIME, Fields.COLUMN);
+  }
+
+  @Override
+  protected Function<Row, Answer> solver(ParseResult options, Resources resources) {
+    Fields fields = new Fields();
+    return row -> {
+      GivenField given = fields.readOrRationals(row);
+      return new Decomposed(given, row.parse(PRIME, text -> given.field().primesAbove(Integers.parse(text))));
+    };
+  }
+
+  /** Writes the keys that describe a prime ideal. */
+  static void write(JsonGenerator json, PrimeIdeal ideal) throws IOException {
+    json.writeStringField("p", ideal.p().toString());
+    json.writeNumberField("e", ideal.ramificationIndex());
+    json.writeNumberField("f", ideal.residueDegree());
+    json.writeArrayFieldStart("generators");
+    for (NumberFieldElement generator : ideal.generators()) {
+      json.writeString(generator.toString());
+    }
+    json.writeEndArray();
+  }
+
+  static String degrees(PrimeIdeal ideal) {
+    return "  with e = " + ideal.ramificationIndex() + ", f = " + ideal.residueDegree();
+  }
+
+  private record Decomposed(GivenField given, List<PrimeIdeal> ideals) implements Answer {
+    @Override
+    public void writeFields(JsonGenerator json) throws IOException {
+      json.writeArrayFieldStart("ideals");
+      for (PrimeIdeal ideal : ideals) {
+        json.writeStartObject();
+        write(json, ideal);
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      given.writeIfDerived(json);
+    }
+
+    @Override
+    public String describe() {
+      return ideals.stream().map(ideal -> ideal + degrees(ideal)).collect(Collectors.joining("\n"))
+ + Echo.line(Echo.abridge(ideals.get(0).p().toString()) + " over " + Echo.of(given.field()));
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.deuring.cli.command;
+
+import org.deuring.numberfield.NumberFieldElement;
+import org.deuring.cli.cells.GivenField;
+import org.deuring.cli.cells.Echo;
+import org.deuring.cli.batch.Resources;
+import org.deuring.cli.batch.Answer;
+import org.deuring.cli.cells.Fields;
+import org.deuring.cli.cells.Options;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import org.deuring.cli.input.Row;
+import org.deuring.montgomery.IntegerFactors;
+import org.deuring.numberfield.FractionalIdeal;
+import org.deuring.numberfield.FractionalIdeal.Factor;
+import org.deuring.numberfield.NumberField;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code deuring ideal}. */
+public final class IdealCommand extends AnsweringCommand {
+  private static final String GENERATORS = "generators";
+
+  @Override
+  public String name() {
+    return "ideal";
+  }
+
+  @Override
+  protected List<String> tableKeys() {
+    return List.of("ideals");
+  }
+
+  @Override
+  protected List<String> readingKeys() {
+    return GivenField.READING_KEYS;
+  }
+
+  @Override
+  protected void describe(CommandSpec spec) {
+    spec.usageMessage()
+        .description("Factor a fractional ideal into prime ideals.")
+        .footer("%nExample: deuring ideal --field 'a^2+5' '[6, 2+2*a]'");
+    spec.addPositional(Options.argument("GENERATORS", "One or a list of field elements."));
+    spec.addOption(Options.value("--generators", "LIST", "The same, as an option."));
+    Fields.addOption(spec);
+    spec.addOption(
+        Options.value("--effort", "N", "Try N times as long to factor a norm (default: 1)."));
+  }
+
+  @Override
+  protected List<String> columns() {
+    return List.of(GENERATORS, Fields.COLUMN);
+  }
+
+  @Override
+  protected Function<Row, Answer> solver(ParseResult options, Resources resources) {
+    int effort = (int) number(options, "--effort", IntegerFactors.DEFAULT_EFFORT, 0, 1_000_000);
+    Fields fields = new Fields();
+    return row -> {
+      GivenField named = fields.read(row);
+      GivenField given =
+          named != null ? named : GivenField.implied(row.parse(GENERATORS, NumberField::impliedBy));
+      List<NumberFieldElement> generators = row.parse(GENERATORS, given.field()::parseElements);
+      return new Factored(
+          given, generators, row.parse(GENERATORS, text -> FractionalIdeal.of(generators).factor(effort)));
+    };
+  }
+
+  private record Factored(GivenField given, List<NumberFieldElement> generators, List<Factor> factors) implements Answer {
+    @Override
+    public void writeFields(JsonGenerator json) throws IOException {
+      json.writeArrayFieldStart("ideals");
+      for (Factor factor : factors) {
+        json.writeStartObject();
+        DecomposeCommand.write(json, factor.prime());
+        json.writeNumberField("exponent", factor.exponent());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      given.writeIfDerived(json);
+    }
+
+    @Override
+    public String describe() {
+      StringJoiner lines = new StringJoiner("\n").setEmptyValue("The unit ideal.");
+      for (Factor factor : factors) {
+        lines.add(
+            factor.prime() + "^" + factor.exponent() + DecomposeCommand.degrees(factor.prime()));
+      }
+      return lines + Echo.line(Echo.of(generators) + " over " + Echo.of(given.field()));
+    }
+  }
+}

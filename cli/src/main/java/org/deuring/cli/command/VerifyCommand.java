@@ -1,0 +1,148 @@
+package org.deuring.cli.command;
+
+import org.deuring.cli.cells.GivenCurve;
+import org.deuring.cli.cells.Echo;
+import org.deuring.formats.internal.CurveKeys;
+import org.deuring.formats.internal.VerdictReader;
+import org.deuring.cli.batch.Resources;
+import org.deuring.cli.batch.Answer;
+import org.deuring.cli.cells.CurveCells;
+import org.deuring.cli.cells.Options;
+import org.deuring.cli.output.Status;
+import org.deuring.cli.output.Streams;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.deuring.cli.input.Row;
+import org.deuring.cmtest.Curve;
+import org.deuring.cmtest.Verdict;
+import org.deuring.cmtest.Verifier;
+import org.deuring.montgomery.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code deuring verify}. */
+public final class VerifyCommand extends AnsweringCommand {
+  @Override
+  public String name() {
+    return "verify";
+  }
+
+  @Override
+  protected List<String> tableKeys() {
+    return List.of("valid", "reason");
+  }
+
+  @Override
+  protected void describe(CommandSpec spec) {
+    spec.usageMessage()
+        .description("Check the certificates in a file that 'cm --json' wrote.")
+        .footer("%nExample: deuring cm --j -3375 --json | deuring verify -");
+    spec.addPositional(Options.argument("FILE", "The file to check; - is standard input."));
+  }
+
+  @Override
+  protected List<String> columns() {
+    return CmCommand.COLUMNS;
+  }
+
+  @Override
+  protected String inputFile(ParseResult options) {
+    String named = super.inputFile(options);
+    String argument = argument(options);
+    if (named != null && argument == null) {
+      return named;
+    }
+    if (named == null && argument != null) {
+      return argument;
+    }
+    throw usageError(options, "name one file, or - for standard input");
+  }
+
+  @Override
+  Map<String, String> givenCells(ParseResult options) {
+    return Map.of();
+  }
+
+  @Override
+  protected Function<Row, Answer> solver(ParseResult options, Resources resources) {
+    CurveCells curves = new CurveCells();
+    return row -> {
+      JsonNode object = row.json();
+      if (object == null || !object.has("cm")) {
+        throw new InvalidInputException("this row holds no verdict of 'cm --json'");
+      }
+      try {
+        if (CompositumAnswer.isAskedFor(row)) {
+          CurveCells.requireAbsent(row);
+          return new Checked(compositumFault(row, object, curves).orElse(null), null);
+        }
+        GivenCurve given = curves.read(row);
+        CurveKeys.requireSameReading(object, given.curve());
+        return new Checked(Verifier.fault(given.curve(), VerdictReader.read(object)).orElse(null), given);
+      } catch (InvalidInputException e) {
+        // A verdict on something that is no curve is as wrong as one with a false certificate.
+        return new Checked(String.valueOf(e.getMessage()), null);
+      }
+    };
+  }
+
+  /** The factors must be the curves that the polynomials give, each with a valid verdict. */
+  private static Optional<String> compositumFault(Row row, JsonNode object, CurveCells cells) {
+    List<Curve> curves = CompositumAnswer.curves(row);
+    JsonNode factors = object.path(CompositumAnswer.FACTORS);
+    if (!factors.isArray() || factors.size() != curves.size()) {
+      return Optional.of(
+          "the polynomials give " + curves.size() + " curves, and each needs a verdict");
+    }
+    List<Verdict> verdicts = new ArrayList<>();
+    for (int i = 0; i < curves.size(); i++) {
+      JsonNode factor = factors.get(i);
+      Curve stated =
+          cells.read(
+              Row.of(
+                  Map.of(
+                      "field",
+                      factor.path("field").asText(),
+                      "ainvs",
+                      factor.path("ainvs").asText()))).curve();
+      verdicts.add(VerdictReader.read(factor));
+      Optional<String> fault =
+          stated.coefficients().equals(curves.get(i).coefficients())
+              ? Verifier.fault(stated, verdicts.get(i))
+              : Optional.of("factor " + (i + 1) + " is not the curve that the polynomials give");
+      if (fault.isPresent()) {
+        return fault;
+      }
+    }
+    return VerdictReader.summarises(object, verdicts)
+        ? Optional.empty()
+        : Optional.of("the row's verdict is not what its factors have in common");
+  }
+
+  private record Checked(@Nullable String fault, @Nullable GivenCurve given) implements Answer {
+    @Override
+    public void writeFields(JsonGenerator json) throws IOException {
+      json.writeBooleanField("valid", fault == null);
+      if (fault != null) {
+        json.writeStringField("reason", fault);
+      }
+    }
+
+    @Override
+    public String describe() {
+      return (fault == null ? "Valid." : "Rejected: " + Streams.printable(fault) + ".") + (given == null ? "" : Echo.line(given.understood()));
+    }
+
+    @Override
+    public Status status() {
+      return fault == null ? Status.ANSWERED : Status.REJECTED;
+    }
+  }
+}

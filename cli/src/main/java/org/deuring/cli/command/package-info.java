@@ -1,0 +1,2 @@
+/** What all commands share, and those with one short answer a row. */
+package org.deuring.cli.command;

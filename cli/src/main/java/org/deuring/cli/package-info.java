@@ -1,0 +1,2 @@
+/** The entry points of the command line. */
+package org.deuring.cli;

@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Readers and writers of verdicts, certificates and checkpoints. */
+@NullMarked
+// The sibling named below is compiled later, and alone sees Jackson's types.
+@SuppressWarnings("module")
+module org.deuring.formats {
+  requires com.fasterxml.jackson.databind;
+  requires transitive org.deuring.cmtest;
+
+  exports org.deuring.formats;
+  exports org.deuring.formats.internal to
+      org.deuring.cli;
+}
