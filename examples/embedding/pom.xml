@@ -30,6 +30,11 @@
       <groupId>org.deuring</groupId>
       <artifactId>deuring-cmtest</artifactId>
     </dependency>
+    <!-- Optional: storing verdicts and certificates as JSON. It brings Jackson. -->
+    <dependency>
+      <groupId>org.deuring</groupId>
+      <artifactId>deuring-formats</artifactId>
+    </dependency>
     <!-- Optional: faster point counting where the JVM has the Vector API. -->
     <dependency>
       <groupId>org.deuring</groupId>

@@ -18,7 +18,7 @@ case "${JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}
   *-Xmx*) options+=(-XX:+UseSerialGC) ;;
   *) options+=(-XX:+UseSerialGC -Xmn32m) ;;
 esac
-[[ -t 2 ]] && options+=(-Ddeuring.progress=true)
+if [[ -t 2 ]]; then options+=(-Ddeuring.progress=true); else options+=(-Ddeuring.progress=false); fi
 [[ -t 1 ]] && options+=(-Ddeuring.terminalOutput=true)
 # See VectorApi. Other commands start faster without it.
 [[ ${1-} == count || $* == *randomized* ]] && options+=(--add-exports=java.base/jdk.internal.module=ALL-UNNAMED)

@@ -1,3 +1,4 @@
 module org.example {
   requires org.deuring.cmtest;
+  requires org.deuring.formats;
 }

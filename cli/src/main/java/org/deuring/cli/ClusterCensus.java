@@ -1,20 +1,20 @@
 package org.deuring.cli;
 
-import org.deuring.cli.census.SweepCells;
-import org.deuring.cli.census.CensusEngine;
-import org.deuring.cli.census.CensusCommand;
-import org.deuring.cli.command.Command;
-import org.deuring.cli.batch.Resources;
-import org.deuring.cli.cells.CellReader;
-import org.deuring.cli.cells.CurveCells;
-import org.deuring.cli.cells.Options;
-import org.deuring.cli.output.Streams;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.deuring.cli.batch.Resources;
+import org.deuring.cli.cells.CellReader;
+import org.deuring.cli.cells.CurveCells;
+import org.deuring.cli.cells.Options;
+import org.deuring.cli.census.CensusCommand;
+import org.deuring.cli.census.CensusEngine;
+import org.deuring.cli.census.SweepCells;
+import org.deuring.cli.command.Command;
+import org.deuring.cli.output.Streams;
 import org.deuring.cmtest.Census;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -62,7 +62,11 @@ public final class ClusterCensus {
       return cells ->
           cluster.apply(
               new Request(
-                  CurveCells.cells(cells.given().row()), cells.from(), cells.bound(), ranges, folder));
+                  CurveCells.cells(cells.given().row()),
+                  cells.from(),
+                  cells.bound(),
+                  ranges,
+                  folder));
     }
   }
 }

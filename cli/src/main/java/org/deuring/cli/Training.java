@@ -1,8 +1,8 @@
 package org.deuring.cli;
 
-import org.deuring.cli.output.Streams;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import org.deuring.cli.output.Streams;
 
 /** Runs each command briefly, so that the launcher can archive the classes that they load. */
 public final class Training {
@@ -16,6 +16,7 @@ public final class Training {
         "--input",
         "-",
         "--json");
+    run("", "cm", "--field", "Q(sqrt(5))", "y^2=4x^3+sqrt(5)*x+1");
     run("", "classpoly", "-9867");
     run("minpoly\tbound\nx^3-12*x^2+8\t9000\n", "census", "--input", "-", "--json");
     run("p\tainvs\n2^61-1\t[1,2]\n2^107-1\t[1,2]\n", "count", "--input", "-", "--json");

@@ -1,6 +1,5 @@
 package org.deuring.cli;
 
-import org.deuring.cli.output.Streams;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,6 +13,7 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.deuring.cli.output.Streams;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,7 +91,7 @@ class BatchTest {
           @Override
           public int read(byte[] buffer, int offset, int length) {
             assertEquals(asked, out.toString(UTF_8).lines().count());
-            byte[] line = "{\"j\":5}\n".getBytes(UTF_8);
+            byte[] line = "{\"j\":5}\n\n# more to come\n".getBytes(UTF_8);
             System.arraycopy(line, 0, buffer, offset, line.length);
             return ++asked > 20 ? -1 : line.length;
           }

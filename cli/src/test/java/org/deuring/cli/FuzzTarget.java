@@ -1,9 +1,10 @@
 package org.deuring.cli;
 
 import org.deuring.cli.output.Status;
+
 /**
  * The entry point for Jazzer, outside CI: any file must give an answer or a clear error, through
- * the readers, the parser and the certificate reader. docs/architecture.md has the command.
+ * the readers, the parser and the certificate reader. CONTRIBUTING.md has the command.
  */
 public final class FuzzTarget {
   private FuzzTarget() {}
@@ -12,6 +13,7 @@ public final class FuzzTarget {
     for (String[] args :
         new String[][] {
           {"cm", "--input", "-", "--probable", "--json", "--threads", "1"},
+          {"count", "--input", "-", "--time-limit", "0.2", "--threads", "1"},
           {"verify", "-", "--threads", "1"}
         }) {
       Run run = Run.withInput(file, args);

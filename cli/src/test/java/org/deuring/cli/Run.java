@@ -1,6 +1,5 @@
 package org.deuring.cli;
 
-import org.deuring.cli.output.Streams;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -11,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.deuring.cli.output.Streams;
 
 /** One run of the command, in this process. */
 record Run(int status, String out, String err) {

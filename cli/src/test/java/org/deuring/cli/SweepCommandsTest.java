@@ -75,7 +75,12 @@ class SweepCommandsTest {
     assertEquals(List.of("", "-2", "-1", "1", "-2", "null", "4"), run.column("trace"));
     assertEquals(List.of("", "2", "3", "5", "7", "11", "13"), run.column("p"));
     assertEquals(
-        "# Read as [0, 0, 0, a, 1] over 2*a^2 + 1.\n" + "p\tf\ttrace\tideal\n67\t1\t-3\t(67, 2*a + 47)\n67\t1\t-4\t(67, 2*a + 20)\n",
+        """
+        # Read as [0, 0, 0, a, 1] over 2*a^2 + 1.
+        p\tf\ttrace\tideal
+        67\t1\t-3\t(67, 2*a + 47)
+        67\t1\t-4\t(67, 2*a + 20)
+        """,
         Run.of("traces", "--field", "2a^2+1", "[a,1]", "--from", "67", "--bound", "67").out());
   }
 
@@ -90,7 +95,11 @@ class SweepCommandsTest {
   @Test
   void factorsIdeals() {
     assertEquals(
-        "(2, a + 1)^2  with e = 2, f = 1\n(3, a + 1)^1  with e = 1, f = 1\n" + "Read as [6, 2*a + 2] over a^2 + 5.\n",
+        """
+        (2, a + 1)^2  with e = 2, f = 1
+        (3, a + 1)^1  with e = 1, f = 1
+        Read as [6, 2*a + 2] over a^2 + 5.
+        """,
         Run.of("ideal", "--field", "a^2+5", "[6,2+2a]").out());
     assertEquals(
         "{\"ideals\":[{\"p\":\"3\",\"e\":1,\"f\":2,\"generators\":[\"3\",\"3\"]}]}\n",

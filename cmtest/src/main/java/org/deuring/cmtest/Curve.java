@@ -54,8 +54,8 @@ public final class Curve {
   }
 
   /**
-   * Reads a list of five or two coefficients, an equation, or code that makes a curve. If the text names a field
-   * too, that must be this one.
+   * Reads a list of five or two coefficients, an equation, or code that makes a curve. If the text
+   * names a field too, that must be this one.
    */
   public static Curve parse(NumberField field, String text) {
     return of(field.parseCoefficients(text));

@@ -74,13 +74,16 @@ public final class FiniteCurveParser {
 
     /** Returns [a1, a2, a3, a4, a6] as text that is read back over {@link #field}. */
     public String model() {
-      return curve.coefficients().stream().map(text::show).collect(Collectors.joining(", ", "[", "]"));
+      return curve.coefficients().stream()
+          .map(text::show)
+          .collect(Collectors.joining(", ", "[", "]"));
     }
 
     /** Returns what has only one reading, yet may not be what was meant. */
     public List<String> warnings() {
       return text.hasLongDecimal()
-          ? List.of("a decimal coefficient is read modulo 2: for a bit pattern, write it in hexadecimal, as 0x...")
+          ? List.of(
+              "a decimal coefficient is read modulo 2: for a bit pattern, write it in hexadecimal, as 0x...")
           : List.of();
     }
   }

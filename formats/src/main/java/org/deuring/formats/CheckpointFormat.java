@@ -17,7 +17,9 @@ import org.deuring.cmtest.Curve;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.numberfield.NumberFieldElement;
 
-/** One curve's censuses as JSON with a checksum, as {@code deuring census --checkpoint} keeps them. */
+/**
+ * One curve's censuses as JSON with a checksum, as {@code deuring census --checkpoint} keeps them.
+ */
 public final class CheckpointFormat {
   private static final String FORMAT = "deuring-census";
   private static final int VERSION = 1;

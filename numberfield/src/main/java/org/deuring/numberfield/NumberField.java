@@ -2,20 +2,20 @@ package org.deuring.numberfield;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.numberfield.IntegerPolynomial.Factor;
 import org.deuring.numberfield.internal.IntegerEuclid;
 import org.deuring.numberfield.internal.field.QuadraticSubfield;
 import org.deuring.numberfield.internal.order.Decomposition;
 import org.deuring.numberfield.internal.order.MonicModel;
+import org.deuring.numberfield.internal.parse.CurveText;
 import org.deuring.numberfield.internal.parse.ElementText;
 import org.deuring.numberfield.internal.parse.FieldText;
-import org.deuring.numberfield.internal.parse.CurveText;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.deuring.poly.FiniteField;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * Fields are equal when their primitive polynomials are, whatever their generators are called.
  */
 public final class NumberField {
-  private static final NumberField RATIONALS = new NumberField(IntegerPolynomial.of(0, 1), "x", Map.of());
+  private static final NumberField RATIONALS =
+      new NumberField(IntegerPolynomial.of(0, 1), "x", Map.of());
   private static final int LONGEST_QUOTED_FACTOR = 60;
 
   private final IntegerPolynomial polynomial;
@@ -87,8 +88,8 @@ public final class NumberField {
 
   /**
    * Reads a defining polynomial such as {@code a^2-a-1}, its coefficient list, a tower such as
-   * {@code a^2-2, b^2-a}, {@code Q(sqrt(2), i)}, the LMFDB label of a quadratic field, or a field as
-   * Sage, Magma, GP and Oscar write or print it.
+   * {@code a^2-2, b^2-a}, {@code Q(sqrt(2), i)}, the LMFDB label of a quadratic field, or a field
+   * as Sage, Magma, GP and Oscar write or print it.
    */
   public static NumberField parse(String text) {
     return FieldText.parse(text);
@@ -101,7 +102,8 @@ public final class NumberField {
 
   /**
    * Returns this field with another name for its generator, and with elements that text may use by
-   * their names. A field with such names reads no lists of coordinates, whose basis would be unclear.
+   * their names. A field with such names reads no lists of coordinates, whose basis would be
+   * unclear.
    */
   public NumberField withNames(String generatorName, Map<String, NumberFieldElement> elements) {
     requireName(generatorName);

@@ -103,8 +103,7 @@ class ParsingTest {
   void refusesUnclearCurves(String field, String text, String cause) {
     String message =
         assertThrows(
-                InvalidInputException.class,
-                () -> NumberField.parse(field).parseCoefficients(text))
+                InvalidInputException.class, () -> NumberField.parse(field).parseCoefficients(text))
             .getMessage();
     assertTrue(message.contains(cause), message);
   }

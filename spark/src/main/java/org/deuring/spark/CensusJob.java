@@ -15,10 +15,10 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.deuring.formats.CheckpointFormat;
 import org.deuring.cli.ClusterCensus;
 import org.deuring.cli.ClusterCensus.Request;
 import org.deuring.cmtest.Census;
+import org.deuring.formats.CheckpointFormat;
 import org.deuring.montgomery.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import scala.jdk.javaapi.CollectionConverters;
@@ -50,6 +50,7 @@ public final class CensusJob {
 
   /** Takes the options of {@code deuring census}. */
   public static void main(String[] args) {
+    System.setProperty("deuring.progress", "false"); // Spark shows its own.
     int status = run(System.out, System.err, args);
     if (SparkEnv.get() != null) {
       SparkContext.getOrCreate().stop();

@@ -11,8 +11,8 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.deuring.formats.CheckpointFormat;
 import org.deuring.cmtest.Census;
+import org.deuring.formats.CheckpointFormat;
 
 /** A folder with a checkpoint for each finished range. Only the driver touches it. */
 final class RangeStore implements Closeable {

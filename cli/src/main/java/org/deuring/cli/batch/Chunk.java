@@ -105,7 +105,9 @@ final class Chunk {
       int myTurn = turn;
       Future<?> worker = resources.spareThreads().submit(() -> workAndWake(myTurn));
       try {
-        for (long left = limit.nanos(); finished < rows.size() && left > 0; left = limit.nanos() - age()) {
+        for (long left = limit.nanos();
+            finished < rows.size() && left > 0;
+            left = limit.nanos() - age()) {
           TimeUnit.NANOSECONDS.timedWait(this, left);
         }
       } catch (InterruptedException e) {

@@ -26,7 +26,9 @@ public record Failure(Status status, String message, boolean ofInput) {
     StackTraceElement[] trace = problem.getStackTrace();
     return new Failure(
         Status.INTERNAL_ERROR,
-        "internal error, please report it: " + problem + (trace.length > 0 ? " at " + trace[0] : ""),
+        "internal error, please report it: "
+            + problem
+            + (trace.length > 0 ? " at " + trace[0] : ""),
         false);
   }
 }

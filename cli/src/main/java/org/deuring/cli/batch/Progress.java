@@ -62,7 +62,12 @@ final class Progress implements AutoCloseable {
           long age = chunk.age();
           if (age > QUIET_NANOS && onScreen == null) {
             long line = chunk.line();
-            draw(String.format(Locale.ROOT, "%sworking for %.1f s", line == 0 ? "" : "line " + line + ": ", age / 1e9));
+            draw(
+                String.format(
+                    Locale.ROOT,
+                    "%sworking for %.1f s",
+                    line == 0 ? "" : "line " + line + ": ",
+                    age / 1e9));
             break;
           }
         }

@@ -1,12 +1,12 @@
 package org.deuring.cli.batch;
 
-import org.deuring.cli.output.Streams;
-import org.deuring.montgomery.internal.Interrupts;
 import java.io.PrintStream;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.deuring.cli.output.Streams;
+import org.deuring.montgomery.internal.Interrupts;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -45,7 +45,10 @@ final class RowPrinter {
     }
     String remark = answer.complaint();
     complaint = remark == null ? null : placed(row, remark);
-    outcome = answer.status() == Status.ANSWERED ? Outcome.ANSWERED : new Outcome(answer.status(), true, true);
+    outcome =
+        answer.status() == Status.ANSWERED
+            ? Outcome.ANSWERED
+            : new Outcome(answer.status(), true, true);
   }
 
   void print(Row row, Failure failure) {
@@ -84,7 +87,9 @@ final class RowPrinter {
     String label = row.get(Row.LABEL);
     String text =
         fromFile
-            ? (label == null ? "line " + row.line() : Streams.printable(label)) + ": " + answer.replace("\n", "\n  ")
+            ? (label == null ? "line " + row.line() : Streams.printable(label))
+                + ": "
+                + answer.replace("\n", "\n  ")
             : answer;
     output.writeBytes((text + "\n").getBytes(StandardCharsets.UTF_8));
   }

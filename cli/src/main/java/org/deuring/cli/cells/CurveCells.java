@@ -34,7 +34,12 @@ public final class CurveCells {
   /** Spells out a curve in short form that the program has found. */
   public static GivenCurve found(Curve curve) {
     Row row =
-        Row.of(Map.of(FIELD, curve.field().toString(), AINVS, curve.coefficients().subList(3, 5).toString()));
+        Row.of(
+            Map.of(
+                FIELD,
+                curve.field().toString(),
+                AINVS,
+                curve.coefficients().subList(3, 5).toString()));
     return new GivenCurve(row, AINVS, curve, new GivenField(curve.field(), true), null);
   }
 
@@ -62,16 +67,21 @@ public final class CurveCells {
   public GivenCurve read(Row row) {
     String source =
         CurveKeys.source(
-            row.get(AINVS) != null, row.get(J) != null, row.get(MINPOLY) != null, row.get(FIELD) != null);
+            row.get(AINVS) != null,
+            row.get(J) != null,
+            row.get(MINPOLY) != null,
+            row.get(FIELD) != null);
     GivenField field = fields.read(row);
     try {
       if (source.equals(MINPOLY)) {
         IntegerPolynomial minpoly = RationalPolynomial.parse(row.require(source)).primitivePart();
         return new GivenCurve(row, source, Curve.ofMinimalPolynomial(minpoly), null, minpoly);
       }
-      Curve curve = CurveKeys.parse(field == null ? null : field.field(), source, row.require(source));
+      Curve curve =
+          CurveKeys.parse(field == null ? null : field.field(), source, row.require(source));
       requireClaimedJ(row, curve);
-      return new GivenCurve(row, source, curve, field == null ? GivenField.implied(curve.field()) : field, null);
+      return new GivenCurve(
+          row, source, curve, field == null ? GivenField.implied(curve.field()) : field, null);
     } catch (InvalidInputException e) {
       throw Row.inColumn(source, e);
     }

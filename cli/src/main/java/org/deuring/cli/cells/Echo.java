@@ -36,7 +36,13 @@ public final class Echo {
     }
     return f.degree() == 0
         ? "<a number of " + bits + " bits>"
-        : "<a polynomial of degree " + f.degree() + " in " + variable + ", with up to " + bits + " bits>";
+        : "<a polynomial of degree "
+            + f.degree()
+            + " in "
+            + variable
+            + ", with up to "
+            + bits
+            + " bits>";
   }
 
   public static String of(IntegerPolynomial f, String variable) {

@@ -26,7 +26,8 @@ public final class Fields {
 
   public static void addOption(CommandSpec spec) {
     spec.addOption(
-        Options.value("--field", "FIELD", "A polynomial, a tower of them, or Q(sqrt(5)) (default: Q)."));
+        Options.value(
+            "--field", "FIELD", "A polynomial, a tower of them, or Q(sqrt(5)) (default: Q)."));
   }
 
   public GivenField readOrRationals(Row row) {

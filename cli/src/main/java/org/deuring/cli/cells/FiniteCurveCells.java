@@ -21,7 +21,8 @@ public final class FiniteCurveCells {
   private static final int MAX_CACHED_FIELDS = 64;
 
   /** By p and the modulus. A curve search has few fields, and each costs a primality test. */
-  private final BoundedCache<String, FiniteCurveParser> known = new BoundedCache<>(MAX_CACHED_FIELDS);
+  private final BoundedCache<String, FiniteCurveParser> known =
+      new BoundedCache<>(MAX_CACHED_FIELDS);
 
   public FiniteCurveCells() {}
 
@@ -40,7 +41,8 @@ public final class FiniteCurveCells {
         CurveParameters named = NamedCurves.byName(text);
         return new GivenFiniteCurve(parser.parse(named.withField()), false, named.order());
       }
-      return new GivenFiniteCurve(parser.parse(text), row.get(P) != null && text.startsWith("["), row.claimedOrder());
+      return new GivenFiniteCurve(
+          parser.parse(text), row.get(P) != null && text.startsWith("["), row.claimedOrder());
     } catch (InvalidInputException e) {
       throw Row.inColumn(AINVS, e);
     }
@@ -50,7 +52,9 @@ public final class FiniteCurveCells {
   public static boolean isLarge(Row row, int bits) {
     String p = row.get(P);
     if (p == null || row.get(MODULUS) != null) {
-      return p != null || row.require(AINVS).length() > bits / 4 || row.require(AINVS).contains("^");
+      return p != null
+          || row.require(AINVS).length() > bits / 4
+          || row.require(AINVS).contains("^");
     }
     try {
       return Integers.parse(p).compareTo(BigInteger.ONE.shiftLeft(bits)) >= 0;

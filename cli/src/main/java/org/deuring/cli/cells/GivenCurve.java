@@ -1,9 +1,9 @@
 package org.deuring.cli.cells;
 
-import java.util.List;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
+import java.util.List;
 import org.deuring.cli.input.Row;
 import org.deuring.cmtest.Curve;
 import org.deuring.formats.internal.CurveKeys;
@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
  * @param field null where the curve comes from {@code minpoly}, whose field is dear to check
  */
 public record GivenCurve(
-    Row row, String source, Curve curve, @Nullable GivenField field, @Nullable IntegerPolynomial minpoly) {
+    Row row,
+    String source,
+    Curve curve,
+    @Nullable GivenField field,
+    @Nullable IntegerPolynomial minpoly) {
   public static final List<String> READING_KEYS =
       List.of(CurveKeys.ABSOLUTE_FIELD, CurveKeys.MODEL, CurveKeys.ABSOLUTE_J);
 
@@ -38,7 +42,9 @@ public record GivenCurve(
       return "j a root of " + Echo.of(minpoly, "x");
     }
     String text =
-        source.equals(CurveKeys.J) ? "j = " + Echo.of(curve.jInvariant()) : Echo.of(curve.coefficients());
+        source.equals(CurveKeys.J)
+            ? "j = " + Echo.of(curve.jInvariant())
+            : Echo.of(curve.coefficients());
     return text + " over " + Echo.of(curve.field());
   }
 

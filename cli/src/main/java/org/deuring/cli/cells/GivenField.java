@@ -1,8 +1,8 @@
 package org.deuring.cli.cells;
 
-import java.util.List;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
 import org.deuring.formats.internal.CurveKeys;
 import org.deuring.numberfield.NumberField;
 

@@ -1,9 +1,9 @@
 package org.deuring.cli.cells;
 
-import java.util.List;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.StringJoiner;
 import org.deuring.cmtest.FiniteCurveParser.Reading;
 import org.deuring.formats.internal.CurveKeys;
@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param spelledOut whether the row has p and a list of coefficients
  * @param claimedOrder the number of points that a parameter file states
  */
-public record GivenFiniteCurve(Reading reading, boolean spelledOut, @Nullable BigInteger claimedOrder) {
+public record GivenFiniteCurve(
+    Reading reading, boolean spelledOut, @Nullable BigInteger claimedOrder) {
   private static final String FIELD = "finiteField";
   private static final String CLAIMED_ORDER = "claimedOrder";
   public static final List<String> READING_KEYS = List.of(FIELD, CurveKeys.MODEL, CLAIMED_ORDER);
@@ -46,6 +47,8 @@ public record GivenFiniteCurve(Reading reading, boolean spelledOut, @Nullable Bi
   }
 
   public @Nullable String warning() {
-    return reading.warnings().isEmpty() ? null : "warning: " + String.join("; ", reading.warnings());
+    return reading.warnings().isEmpty()
+        ? null
+        : "warning: " + String.join("; ", reading.warnings());
   }
 }

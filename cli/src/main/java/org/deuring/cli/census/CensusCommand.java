@@ -1,25 +1,25 @@
 package org.deuring.cli.census;
 
-import org.deuring.cli.cells.Echo;
-import java.io.File;
-import java.util.Set;
-import java.util.HashSet;
-import org.deuring.cli.cells.GivenCurve;
-import org.deuring.cli.command.AnsweringCommand;
-import org.deuring.cli.batch.Resources;
-import org.deuring.cli.batch.Answer;
-import org.deuring.cli.cells.CurveCells;
-import org.deuring.cli.cells.Options;
-import org.deuring.cli.output.WholeFile;
-import org.deuring.cli.output.Status;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
+import org.deuring.cli.batch.Answer;
+import org.deuring.cli.batch.Resources;
+import org.deuring.cli.cells.CurveCells;
+import org.deuring.cli.cells.Echo;
+import org.deuring.cli.cells.GivenCurve;
+import org.deuring.cli.cells.Options;
+import org.deuring.cli.command.AnsweringCommand;
 import org.deuring.cli.input.Row;
+import org.deuring.cli.output.Status;
+import org.deuring.cli.output.WholeFile;
 import org.deuring.cmtest.Census;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -86,7 +86,8 @@ public final class CensusCommand extends AnsweringCommand {
       }
       // A plot that cannot be written must not lose the counts.
       String svg = CensusPlot.svg(census, given.title());
-      return new Counted(given, census, WholeFile.tryWrite(plot, svg.getBytes(StandardCharsets.UTF_8)));
+      return new Counted(
+          given, census, WholeFile.tryWrite(plot, svg.getBytes(StandardCharsets.UTF_8)));
     };
   }
 
@@ -104,7 +105,8 @@ public final class CensusCommand extends AnsweringCommand {
     }
   }
 
-  private record Counted(GivenCurve given, Census census, @Nullable String complaint) implements Answer {
+  private record Counted(GivenCurve given, Census census, @Nullable String complaint)
+      implements Answer {
     @Override
     public void writeFields(JsonGenerator json) throws IOException {
       json.writeNumberField("from", census.from());
@@ -125,17 +127,18 @@ public final class CensusCommand extends AnsweringCommand {
     @Override
     public String describe() {
       return String.format(
-          Locale.ROOT,
-          "%,d prime ideals have norm from %,d to %,d, and %,d of them are good.\n%,d are supersingular%s\nThe traces sum to %d.",
-          census.ideals(),
-          census.from(),
-          census.bound(),
-          census.good(),
-          census.supersingular(),
-          census.good() == 0
-              ? "."
-              : String.format(Locale.ROOT, ": a share of %.4f.", census.ratio()),
-          census.traceSum()) + Echo.line(given.understood());
+              Locale.ROOT,
+              "%,d prime ideals have norm from %,d to %,d, and %,d of them are good.\n%,d are supersingular%s\nThe traces sum to %d.",
+              census.ideals(),
+              census.from(),
+              census.bound(),
+              census.good(),
+              census.supersingular(),
+              census.good() == 0
+                  ? "."
+                  : String.format(Locale.ROOT, ": a share of %.4f.", census.ratio()),
+              census.traceSum())
+          + Echo.line(given.understood());
     }
 
     @Override

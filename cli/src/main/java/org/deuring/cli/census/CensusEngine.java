@@ -1,7 +1,7 @@
 package org.deuring.cli.census;
 
-import org.deuring.cli.batch.Resources;
 import java.util.function.Function;
+import org.deuring.cli.batch.Resources;
 import org.deuring.cmtest.Census;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;

@@ -1,12 +1,12 @@
 package org.deuring.cli.census;
 
-import org.deuring.formats.CheckpointFormat;
-import org.deuring.cli.output.WholeFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.deuring.cli.output.WholeFile;
 import org.deuring.cmtest.Census;
+import org.deuring.formats.CheckpointFormat;
 import org.deuring.montgomery.InvalidInputException;
 
 /** A census so far, in a local file. */

@@ -1,11 +1,11 @@
 package org.deuring.cli.census;
 
-import org.deuring.cli.command.Command;
-import org.deuring.cli.batch.Resources;
-import org.deuring.cli.cells.Options;
-import org.deuring.cli.output.WholeFile;
 import java.nio.file.Path;
 import java.util.function.Function;
+import org.deuring.cli.batch.Resources;
+import org.deuring.cli.cells.Options;
+import org.deuring.cli.command.Command;
+import org.deuring.cli.output.WholeFile;
 import org.deuring.cmtest.Census;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;

@@ -1,12 +1,11 @@
 package org.deuring.cli.census;
 
-import org.deuring.cli.cells.GivenCurve;
-import org.deuring.cli.cells.CurveCells;
-import org.deuring.cli.cells.Options;
 import java.math.BigInteger;
 import java.util.List;
+import org.deuring.cli.cells.CurveCells;
+import org.deuring.cli.cells.GivenCurve;
+import org.deuring.cli.cells.Options;
 import org.deuring.cli.input.Row;
-import org.deuring.cmtest.Curve;
 import org.deuring.cmtest.Sweep;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.numberfield.Integers;

@@ -1,21 +1,19 @@
 package org.deuring.cli.census;
 
-import org.deuring.cli.output.Outcome;
-import org.deuring.cli.batch.Batch;
-import org.deuring.cli.input.layout.RowSources;
-import org.deuring.cli.command.Command;
-import org.deuring.cli.batch.Resources;
-import org.deuring.cli.batch.Answer;
-import org.deuring.cli.batch.Job;
-import org.deuring.cli.output.Table;
-import org.deuring.cli.output.Status;
-import org.deuring.cli.output.Streams;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.deuring.cli.batch.Answer;
+import org.deuring.cli.batch.Batch;
+import org.deuring.cli.batch.Job;
+import org.deuring.cli.batch.Resources;
+import org.deuring.cli.command.Command;
 import org.deuring.cli.input.Row;
+import org.deuring.cli.input.layout.RowSources;
+import org.deuring.cli.output.Outcome;
+import org.deuring.cli.output.Streams;
 import org.deuring.cmtest.Census;
 import org.deuring.cmtest.Curve;
 import org.deuring.cmtest.Sweep;
@@ -83,10 +81,12 @@ public final class TablesCommand extends Command {
   }
 
   @Override
-  protected Outcome run(ParseResult options, Resources resources, Streams streams) throws IOException {
+  protected Outcome run(ParseResult options, Resources resources, Streams streams)
+      throws IOException {
     List<Entry> entries = entries();
     List<Row> rows = entries.stream().map(entry -> Row.of(Map.of())).toList();
-    Job job = new Job(row -> line(entries, rows.indexOf(row), resources), wantsJson(options), false);
+    Job job =
+        new Job(row -> line(entries, rows.indexOf(row), resources), wantsJson(options), false);
     return Batch.oneByOne(job, resources, streams).run(RowSources.of(rows));
   }
 
@@ -101,7 +101,11 @@ public final class TablesCommand extends Command {
           Sweep.of(Curve.ofMinimalPolynomial(minimal))
               .withExecutor(share.executor(), share.threads())
               .census(0, BOUND);
-      return new Line(entry, minimal.degree(), census, index == 0 || entries.get(index - 1).table != entry.table);
+      return new Line(
+          entry,
+          minimal.degree(),
+          census,
+          index == 0 || entries.get(index - 1).table != entry.table);
     }
   }
 

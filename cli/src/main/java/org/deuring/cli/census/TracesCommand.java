@@ -1,17 +1,15 @@
 package org.deuring.cli.census;
 
-import org.deuring.cli.cells.GivenField;
-import org.deuring.cli.batch.Batch;
-import org.deuring.cli.batch.Answer;
-import org.deuring.cli.batch.Outlet;
-import org.deuring.cli.command.RowCommand;
-import org.deuring.cli.batch.Resources;
-import org.deuring.cli.batch.Job;
-import org.deuring.cli.cells.CurveCells;
-import org.deuring.cli.output.Status;
-import org.deuring.cli.output.Streams;
 import java.util.List;
-import org.deuring.cli.input.Row;
+import org.deuring.cli.batch.Answer;
+import org.deuring.cli.batch.Batch;
+import org.deuring.cli.batch.Job;
+import org.deuring.cli.batch.Outlet;
+import org.deuring.cli.batch.Resources;
+import org.deuring.cli.cells.CurveCells;
+import org.deuring.cli.cells.GivenField;
+import org.deuring.cli.command.RowCommand;
+import org.deuring.cli.output.Streams;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -52,11 +50,15 @@ public final class TracesCommand extends RowCommand {
     CurveCells curves = new CurveCells();
     boolean json = wantsJson(options);
     Job job =
-        new Job(row -> stream(SweepCells.read(row, curves), json, resources, streams), json, inputFile(options) != null);
+        new Job(
+            row -> stream(SweepCells.read(row, curves), json, resources, streams),
+            json,
+            inputFile(options) != null);
     return Batch.oneByOne(job, resources, streams);
   }
 
-  private static Answer stream(SweepCells cells, boolean json, Resources resources, Streams streams) {
+  private static Answer stream(
+      SweepCells cells, boolean json, Resources resources, Streams streams) {
     try (Resources.Share share = resources.share()) {
       TraceLines lines =
           new TraceLines(
@@ -68,7 +70,10 @@ public final class TracesCommand extends RowCommand {
                   share.progress(cells.shareUpTo(p));
                 }
               });
-      cells.sweep().withExecutor(share.executor(), share.threads()).forEach(cells.from(), cells.bound(), lines);
+      cells
+          .sweep()
+          .withExecutor(share.executor(), share.threads())
+          .forEach(cells.from(), cells.bound(), lines);
       return Outlet.SENT;
     }
   }

@@ -1,12 +1,12 @@
 package org.deuring.cli.command;
 
-import org.deuring.cli.batch.Resources;
-import org.deuring.cli.batch.Answer;
-import org.deuring.cli.batch.Job;
-import org.deuring.cli.batch.Batch;
-import org.deuring.cli.output.Streams;
 import java.util.function.Function;
+import org.deuring.cli.batch.Answer;
+import org.deuring.cli.batch.Batch;
+import org.deuring.cli.batch.Job;
+import org.deuring.cli.batch.Resources;
 import org.deuring.cli.input.Row;
+import org.deuring.cli.output.Streams;
 import picocli.CommandLine.ParseResult;
 
 /** A command with one answer per row, so that rows can be answered in parallel. */

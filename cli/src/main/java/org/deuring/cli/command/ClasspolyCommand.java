@@ -1,13 +1,13 @@
 package org.deuring.cli.command;
 
-import org.deuring.cli.batch.Resources;
-import org.deuring.cli.batch.Answer;
-import org.deuring.cli.cells.Options;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
+import org.deuring.cli.batch.Answer;
+import org.deuring.cli.batch.Resources;
+import org.deuring.cli.cells.Options;
 import org.deuring.cli.input.Row;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.numberfield.ClassPolynomials;

@@ -1,18 +1,16 @@
 package org.deuring.cli.command;
 
-import org.deuring.cli.cells.GivenCurve;
-import org.deuring.cli.cells.Echo;
-import org.deuring.formats.internal.VerdictWriter;
-import org.deuring.cli.batch.Answer;
-import org.deuring.cli.cells.CurveCells;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import org.deuring.cli.input.Row;
+import org.deuring.cli.batch.Answer;
+import org.deuring.cli.cells.Echo;
+import org.deuring.cli.cells.GivenCurve;
 import org.deuring.cmtest.RandomizedMethod.Vote;
 import org.deuring.cmtest.Verdict;
+import org.deuring.formats.internal.VerdictWriter;
 import org.jspecify.annotations.Nullable;
 
 /** The verdict on one curve, with what was asked for beside it. */

@@ -1,14 +1,14 @@
 package org.deuring.cli.command;
 
-import org.deuring.cli.cells.GivenCurve;
-import org.deuring.cli.batch.Resources;
-import org.deuring.cli.batch.Answer;
-import org.deuring.cli.cells.CurveCells;
-import org.deuring.cli.cells.Options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.deuring.cli.batch.Answer;
+import org.deuring.cli.batch.Resources;
+import org.deuring.cli.cells.CurveCells;
+import org.deuring.cli.cells.GivenCurve;
+import org.deuring.cli.cells.Options;
 import org.deuring.cli.input.Row;
 import org.deuring.cmtest.Curve;
 import org.deuring.cmtest.Explanation;

@@ -1,21 +1,21 @@
 package org.deuring.cli.command;
 
 import java.io.IOException;
-import java.io.PrintStream;
-import org.deuring.cli.output.Outcome;
-import org.deuring.cli.batch.TimeLimit;
-import org.deuring.montgomery.InvalidInputException;
-import org.deuring.cli.batch.Resources;
-import org.deuring.cli.cells.Options;
-import org.deuring.cli.output.OutputFile;
-import org.deuring.cli.output.Table;
-import org.deuring.cli.output.Format;
-import org.deuring.cli.output.Status;
-import org.deuring.cli.output.Streams;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.deuring.cli.batch.Resources;
+import org.deuring.cli.batch.TimeLimit;
+import org.deuring.cli.cells.Options;
+import org.deuring.cli.output.Format;
+import org.deuring.cli.output.Outcome;
+import org.deuring.cli.output.OutputFile;
+import org.deuring.cli.output.Status;
+import org.deuring.cli.output.Streams;
+import org.deuring.cli.output.Table;
+import org.deuring.montgomery.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -84,7 +84,8 @@ public abstract class Command {
     }
   }
 
-  private Outcome runInto(OutputStream out, ParseResult options, Resources resources, Streams streams) {
+  private Outcome runInto(
+      OutputStream out, ParseResult options, Resources resources, Streams streams) {
     Format format = format(options);
     OutputStream formatted = out;
     if (format.isTable()) {
@@ -106,8 +107,10 @@ public abstract class Command {
     if (text == null) {
       return null;
     }
-    if (!text.matches("[0-9]{0,9}\\.?[0-9]{1,9}(?:[eE]-?[0-9])?") || Double.parseDouble(text) <= 0) {
-      throw usageError(options, "--time-limit takes a positive number of seconds, not '" + text + "'");
+    if (!text.matches("[0-9]{0,9}\\.?[0-9]{1,9}(?:[eE]-?[0-9])?")
+        || Double.parseDouble(text) <= 0) {
+      throw usageError(
+          options, "--time-limit takes a positive number of seconds, not '" + text + "'");
     }
     return new TimeLimit(Double.parseDouble(text));
   }
@@ -164,7 +167,8 @@ public abstract class Command {
     return (int) number(options, "--threads", cores, 1, MAX_THREADS);
   }
 
-  public static long number(ParseResult options, String name, long fallback, long least, long greatest) {
+  public static long number(
+      ParseResult options, String name, long fallback, long least, long greatest) {
     String text = option(options, name);
     if (text == null) {
       return fallback;

@@ -1,14 +1,13 @@
 package org.deuring.cli.command;
 
-import org.deuring.cli.cells.Echo;
-import org.deuring.formats.internal.VerdictWriter;
-import org.deuring.cli.batch.Answer;
-import org.deuring.cli.cells.CurveCells;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import org.deuring.cli.batch.Answer;
+import org.deuring.cli.cells.Echo;
 import org.deuring.cli.input.Row;
 import org.deuring.cmtest.Curve;
+import org.deuring.formats.internal.VerdictWriter;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.RationalPolynomial;
 
@@ -36,7 +35,9 @@ record CompositumAnswer(Row row, String method, List<CmAnswer> factors) implemen
   @Override
   public void writeFields(JsonGenerator json) throws IOException {
     VerdictWriter.write(
-        json, VerdictWriter.Summary.common(factors.stream().map(CmAnswer::verdict).toList()), method);
+        json,
+        VerdictWriter.Summary.common(factors.stream().map(CmAnswer::verdict).toList()),
+        method);
     json.writeStringField(A, row.require(A));
     json.writeStringField(B, row.require(B));
     json.writeArrayFieldStart(FACTORS);
@@ -63,6 +64,11 @@ record CompositumAnswer(Row row, String method, List<CmAnswer> factors) implemen
           .append(":\n  ")
           .append(factor.verdictText().replace("\n", "\n  "));
     }
-    return text + Echo.line("A a root of " + Echo.of(polynomial(row, A), "x") + ", and B of " + Echo.of(polynomial(row, B), "x"));
+    return text
+        + Echo.line(
+            "A a root of "
+                + Echo.of(polynomial(row, A), "x")
+                + ", and B of "
+                + Echo.of(polynomial(row, B), "x"));
   }
 }

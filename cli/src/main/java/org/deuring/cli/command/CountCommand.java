@@ -1,23 +1,22 @@
 package org.deuring.cli.command;
 
-import org.deuring.cli.cells.Echo;
-import org.deuring.cli.cells.GivenFiniteCurve;
-import org.jspecify.annotations.Nullable;
-import java.math.BigInteger;
-import org.deuring.cli.batch.Resources;
-import org.deuring.cli.batch.Answer;
-import org.deuring.cli.cells.FiniteCurveCells;
-import org.deuring.cli.cells.Options;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.deuring.cli.batch.Answer;
+import org.deuring.cli.batch.Resources;
+import org.deuring.cli.cells.Echo;
+import org.deuring.cli.cells.FiniteCurveCells;
+import org.deuring.cli.cells.GivenFiniteCurve;
+import org.deuring.cli.cells.Options;
 import org.deuring.cli.input.Row;
 import org.deuring.schoof.CountMethod;
-import org.deuring.schoof.EllipticCurve;
 import org.deuring.schoof.PointCount;
 import org.deuring.schoof.PointCounter;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

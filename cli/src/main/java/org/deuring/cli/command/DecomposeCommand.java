@@ -1,19 +1,18 @@
 package org.deuring.cli.command;
 
-import org.deuring.cli.cells.GivenField;
-import org.deuring.cli.cells.Echo;
-import org.deuring.cli.batch.Resources;
-import org.deuring.cli.batch.Answer;
-import org.deuring.cli.cells.Fields;
-import org.deuring.cli.cells.Options;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.deuring.cli.batch.Answer;
+import org.deuring.cli.batch.Resources;
+import org.deuring.cli.cells.Echo;
+import org.deuring.cli.cells.Fields;
+import org.deuring.cli.cells.GivenField;
+import org.deuring.cli.cells.Options;
 import org.deuring.cli.input.Row;
 import org.deuring.numberfield.Integers;
-import org.deuring.numberfield.NumberField;
 import org.deuring.numberfield.NumberFieldElement;
 import org.deuring.numberfield.PrimeIdeal;
 import picocli.CommandLine.Model.CommandSpec;
@@ -58,7 +57,8 @@ public final class DecomposeCommand extends AnsweringCommand {
     Fields fields = new Fields();
     return row -> {
       GivenField given = fields.readOrRationals(row);
-      return new Decomposed(given, row.parse(PRIME, text -> given.field().primesAbove(Integers.parse(text))));
+      return new Decomposed(
+          given, row.parse(PRIME, text -> given.field().primesAbove(Integers.parse(text))));
     };
   }
 
@@ -94,7 +94,8 @@ public final class DecomposeCommand extends AnsweringCommand {
     @Override
     public String describe() {
       return ideals.stream().map(ideal -> ideal + degrees(ideal)).collect(Collectors.joining("\n"))
- + Echo.line(Echo.abridge(ideals.get(0).p().toString()) + " over " + Echo.of(given.field()));
+          + Echo.line(
+              Echo.abridge(ideals.get(0).p().toString()) + " over " + Echo.of(given.field()));
     }
   }
 }

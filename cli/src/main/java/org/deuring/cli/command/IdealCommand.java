@@ -1,22 +1,22 @@
 package org.deuring.cli.command;
 
-import org.deuring.numberfield.NumberFieldElement;
-import org.deuring.cli.cells.GivenField;
-import org.deuring.cli.cells.Echo;
-import org.deuring.cli.batch.Resources;
-import org.deuring.cli.batch.Answer;
-import org.deuring.cli.cells.Fields;
-import org.deuring.cli.cells.Options;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import org.deuring.cli.batch.Answer;
+import org.deuring.cli.batch.Resources;
+import org.deuring.cli.cells.Echo;
+import org.deuring.cli.cells.Fields;
+import org.deuring.cli.cells.GivenField;
+import org.deuring.cli.cells.Options;
 import org.deuring.cli.input.Row;
 import org.deuring.montgomery.IntegerFactors;
 import org.deuring.numberfield.FractionalIdeal;
 import org.deuring.numberfield.FractionalIdeal.Factor;
 import org.deuring.numberfield.NumberField;
+import org.deuring.numberfield.NumberFieldElement;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -66,11 +66,15 @@ public final class IdealCommand extends AnsweringCommand {
           named != null ? named : GivenField.implied(row.parse(GENERATORS, NumberField::impliedBy));
       List<NumberFieldElement> generators = row.parse(GENERATORS, given.field()::parseElements);
       return new Factored(
-          given, generators, row.parse(GENERATORS, text -> FractionalIdeal.of(generators).factor(effort)));
+          given,
+          generators,
+          row.parse(GENERATORS, text -> FractionalIdeal.of(generators).factor(effort)));
     };
   }
 
-  private record Factored(GivenField given, List<NumberFieldElement> generators, List<Factor> factors) implements Answer {
+  private record Factored(
+      GivenField given, List<NumberFieldElement> generators, List<Factor> factors)
+      implements Answer {
     @Override
     public void writeFields(JsonGenerator json) throws IOException {
       json.writeArrayFieldStart("ideals");

@@ -1,7 +1,7 @@
 package org.deuring.cli.command;
 
-import org.deuring.cli.cells.Options;
 import java.util.List;
+import org.deuring.cli.cells.Options;
 import org.deuring.cmtest.CmMethod;
 import org.deuring.cmtest.RandomizedMethod;
 import picocli.CommandLine.Model.CommandSpec;

@@ -1,20 +1,18 @@
 package org.deuring.cli.command;
 
-import org.deuring.cli.output.Outcome;
-import org.deuring.cli.batch.Batch;
-import org.deuring.cli.input.Row;
-import org.deuring.cli.batch.Resources;
-import org.deuring.cli.cells.Options;
-import org.deuring.cli.output.Status;
-import org.deuring.cli.output.Streams;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.deuring.cli.batch.Batch;
+import org.deuring.cli.batch.Resources;
+import org.deuring.cli.cells.Options;
 import org.deuring.cli.input.Decoding;
+import org.deuring.cli.input.Row;
 import org.deuring.cli.input.RowSource;
 import org.deuring.cli.input.layout.RowSources;
-import org.deuring.montgomery.InvalidInputException;
+import org.deuring.cli.output.Outcome;
+import org.deuring.cli.output.Streams;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;

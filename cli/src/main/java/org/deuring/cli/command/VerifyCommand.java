@@ -1,15 +1,5 @@
 package org.deuring.cli.command;
 
-import org.deuring.cli.cells.GivenCurve;
-import org.deuring.cli.cells.Echo;
-import org.deuring.formats.internal.CurveKeys;
-import org.deuring.formats.internal.VerdictReader;
-import org.deuring.cli.batch.Resources;
-import org.deuring.cli.batch.Answer;
-import org.deuring.cli.cells.CurveCells;
-import org.deuring.cli.cells.Options;
-import org.deuring.cli.output.Status;
-import org.deuring.cli.output.Streams;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -18,10 +8,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.deuring.cli.batch.Answer;
+import org.deuring.cli.batch.Resources;
+import org.deuring.cli.cells.CurveCells;
+import org.deuring.cli.cells.Echo;
+import org.deuring.cli.cells.GivenCurve;
+import org.deuring.cli.cells.Options;
 import org.deuring.cli.input.Row;
+import org.deuring.cli.output.Status;
+import org.deuring.cli.output.Streams;
 import org.deuring.cmtest.Curve;
 import org.deuring.cmtest.Verdict;
 import org.deuring.cmtest.Verifier;
+import org.deuring.formats.internal.CurveKeys;
+import org.deuring.formats.internal.VerdictReader;
 import org.deuring.montgomery.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -85,7 +85,8 @@ public final class VerifyCommand extends AnsweringCommand {
         }
         GivenCurve given = curves.read(row);
         CurveKeys.requireSameReading(object, given.curve());
-        return new Checked(Verifier.fault(given.curve(), VerdictReader.read(object)).orElse(null), given);
+        return new Checked(
+            Verifier.fault(given.curve(), VerdictReader.read(object)).orElse(null), given);
       } catch (InvalidInputException e) {
         // A verdict on something that is no curve is as wrong as one with a false certificate.
         return new Checked(String.valueOf(e.getMessage()), null);
@@ -105,13 +106,15 @@ public final class VerifyCommand extends AnsweringCommand {
     for (int i = 0; i < curves.size(); i++) {
       JsonNode factor = factors.get(i);
       Curve stated =
-          cells.read(
-              Row.of(
-                  Map.of(
-                      "field",
-                      factor.path("field").asText(),
-                      "ainvs",
-                      factor.path("ainvs").asText()))).curve();
+          cells
+              .read(
+                  Row.of(
+                      Map.of(
+                          "field",
+                          factor.path("field").asText(),
+                          "ainvs",
+                          factor.path("ainvs").asText())))
+              .curve();
       verdicts.add(VerdictReader.read(factor));
       Optional<String> fault =
           stated.coefficients().equals(curves.get(i).coefficients())
@@ -137,7 +140,8 @@ public final class VerifyCommand extends AnsweringCommand {
 
     @Override
     public String describe() {
-      return (fault == null ? "Valid." : "Rejected: " + Streams.printable(fault) + ".") + (given == null ? "" : Echo.line(given.understood()));
+      return (fault == null ? "Valid." : "Rejected: " + Streams.printable(fault) + ".")
+          + (given == null ? "" : Echo.line(given.understood()));
     }
 
     @Override

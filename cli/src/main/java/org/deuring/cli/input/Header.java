@@ -48,7 +48,8 @@ public final class Header {
     columnOfCell = new int[names.size()];
     Arrays.fill(columnOfCell, Columns.UNKNOWN);
     boolean takesCurve = columns.indexOf("ainvs") != Columns.UNKNOWN;
-    CoefficientCells general = takesCurve && !names.contains("ainvs") ? CoefficientCells.general(names) : null;
+    CoefficientCells general =
+        takesCurve && !names.contains("ainvs") ? CoefficientCells.general(names) : null;
     boolean hasModel = general != null;
     boolean hasCurve = hasModel;
     int j = -1;
@@ -137,7 +138,9 @@ public final class Header {
     String label = row.get(Row.LABEL);
     String field = row.get("field");
     boolean overQ =
-        field == null ? label == null || !label.matches(".*[0-9]\\.[0-9]+-.*") : field.matches("QQ?|1\\.1\\.1\\.1");
+        field == null
+            ? label == null || !label.matches(".*[0-9]\\.[0-9]+-.*")
+            : field.matches("QQ?|1\\.1\\.1\\.1");
     return overQ && cell.matches("\\[ *-?[0-9]+ *, *[1-9][0-9]* *]")
         ? cell.substring(1, cell.length() - 1).replace(" ", "").replace(',', '/')
         : cell;

@@ -1,9 +1,9 @@
 package org.deuring.cli.input;
 
-import java.io.Reader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;

@@ -1,11 +1,11 @@
 package org.deuring.cli.input;
 
-import java.math.BigInteger;
-import org.deuring.cli.output.Spreadsheets;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.deuring.cli.output.Spreadsheets;
 import org.deuring.montgomery.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 

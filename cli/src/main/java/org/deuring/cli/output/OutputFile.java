@@ -28,7 +28,11 @@ public final class OutputFile {
    * @param rescue writes the finished rows that still wait, when the process is told to stop
    */
   public static Status write(
-      String name, Streams streams, boolean fromFile, Runnable rescue, Function<OutputStream, Outcome> run) {
+      String name,
+      Streams streams,
+      boolean fromFile,
+      Runnable rescue,
+      Function<OutputStream, Outcome> run) {
     Path given = WholeFile.path(name);
     try {
       if (Files.exists(given) && !Files.isRegularFile(given)) {
@@ -52,9 +56,12 @@ public final class OutputFile {
     }
   }
 
-  private synchronized void finish(Outcome outcome, boolean exists, boolean fromFile) throws IOException {
+  private synchronized void finish(Outcome outcome, boolean exists, boolean fromFile)
+      throws IOException {
     boolean worthKeeping = outcome.answered() || outcome.status() == Status.ANSWERED;
-    if (!settled && outcome.intact() && (worthKeeping || (!exists && file.part().toFile().length() > 0))) {
+    if (!settled
+        && outcome.intact()
+        && (worthKeeping || (!exists && file.part().toFile().length() > 0))) {
       file.replace();
       settled = true;
     }

@@ -25,7 +25,8 @@ public final class Spreadsheets {
   }
 
   private static boolean wouldChange(String text) {
-    return Patterns.CONVERTED.matcher(text).matches() && !Patterns.SAFE_INTEGER.matcher(text).matches();
+    return Patterns.CONVERTED.matcher(text).matches()
+        && !Patterns.SAFE_INTEGER.matcher(text).matches();
   }
 
   /** Takes off the marks that keep a cell as text: 'x and ="x". */

@@ -10,11 +10,14 @@ import org.jspecify.annotations.Nullable;
 /** Standard input, output and error. */
 public record Streams(InputStream in, OutputStream out, PrintStream err) {
   /** The launcher knows whether standard error is a terminal; the JVM can only guess. */
+  @SuppressWarnings("SystemConsoleNull")
   public boolean showsProgress() {
     String told = System.getProperty("deuring.progress");
     // From 22 to 24 the JDK has a console even where there is no terminal.
     int release = Runtime.version().feature();
-    return told != null ? told.equals("true") : (release < 22 || release > 24) && System.console() != null;
+    return told != null
+        ? told.equals("true")
+        : (release < 22 || release > 24) && System.console() != null;
   }
 
   public boolean isOutputATerminal() {

@@ -59,7 +59,10 @@ public final class WholeFile {
       }
       Path folder = file.getParent();
       boolean replaceable = Files.isRegularFile(file) || !Files.exists(file);
-      if (!replaceable || folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
+      if (!replaceable
+          || folder == null
+          || !Files.isDirectory(folder)
+          || !Files.isWritable(folder)) {
         throw cannotWrite(name, "it must be a plain file in a writable folder");
       }
       if (Files.exists(file) && isReadOnly(file)) {
@@ -95,7 +98,8 @@ public final class WholeFile {
         return old == null
             ? Files.createFile(part)
             : Files.createFile(
-                part, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+                part,
+                PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
       } catch (FileAlreadyExistsException taken) {
         // The next number is tried.
       }

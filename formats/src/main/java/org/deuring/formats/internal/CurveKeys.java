@@ -47,7 +47,11 @@ public final class CurveKeys {
 
   public static Curve read(JsonNode row) {
     String source =
-        source(row.hasNonNull(AINVS), row.hasNonNull(J), row.hasNonNull(MINPOLY), row.hasNonNull(FIELD));
+        source(
+            row.hasNonNull(AINVS),
+            row.hasNonNull(J),
+            row.hasNonNull(MINPOLY),
+            row.hasNonNull(FIELD));
     return parse(field(row, FIELD), source, Json.text(row.get(source)));
   }
 
@@ -64,7 +68,10 @@ public final class CurveKeys {
     for (String key : List.of(MODEL, ABSOLUTE_J)) {
       if (row.hasNonNull(key)) {
         Curve said =
-            parse(stated == null ? curve.field() : stated, key.equals(MODEL) ? AINVS : J, Json.text(row.get(key)));
+            parse(
+                stated == null ? curve.field() : stated,
+                key.equals(MODEL) ? AINVS : J,
+                Json.text(row.get(key)));
         if (!said.equals(curve)) {
           throw new InvalidInputException(key + " is not what the curve is read as");
         }

@@ -108,7 +108,9 @@ public final class VerdictReader {
 
   private static Reduction reduction(JsonNode node) {
     return new Reduction(
-        word(node, VerdictWriter.P), word(node, VerdictWriter.ROOT), word(node, VerdictWriter.TRACE));
+        word(node, VerdictWriter.P),
+        word(node, VerdictWriter.ROOT),
+        word(node, VerdictWriter.TRACE));
   }
 
   private static JsonNode member(JsonNode node, SerializedString key) {

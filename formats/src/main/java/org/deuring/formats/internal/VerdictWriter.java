@@ -84,7 +84,8 @@ public final class VerdictWriter {
     }
   }
 
-  public static void write(JsonGenerator json, Summary summary, @Nullable String method) throws IOException {
+  public static void write(JsonGenerator json, Summary summary, @Nullable String method)
+      throws IOException {
     writeTruth(json, CM, summary.cm);
     json.writeFieldName(DISCRIMINANT);
     if (summary.discriminant == 0) {
@@ -106,7 +107,8 @@ public final class VerdictWriter {
     }
   }
 
-  public static void writeCertificate(JsonGenerator json, Certificate certificate) throws IOException {
+  public static void writeCertificate(JsonGenerator json, Certificate certificate)
+      throws IOException {
     json.writeStartObject();
     writeNumber(json, VERSION, FORMAT_VERSION);
     json.writeFieldName(KIND);

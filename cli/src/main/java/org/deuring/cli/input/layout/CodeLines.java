@@ -15,7 +15,8 @@ final class CodeLines {
       Pattern.compile(
           "(?:(?:sage|gp|magma|oscar|julia) ?[:>]|[>?])?\\s*+([A-XZa-xz]\\w*+)"
               + "(?:\\.?<[^>]*+>)?(?:\\s*+,\\s*+\\w++)*+\\s*+:?=\\s*+[^\\[]");
-  private static final Pattern CURVE = Pattern.compile("EllipticCurve|elliptic_curve|ellinit|[yY](?:\\^|\\*\\*|²)2?.*=");
+  private static final Pattern CURVE =
+      Pattern.compile("EllipticCurve|elliptic_curve|ellinit|[yY](?:\\^|\\*\\*|²)2?.*=");
 
   private final List<String> targets = new ArrayList<>();
   private final List<String> definitions = new ArrayList<>();
@@ -26,7 +27,9 @@ final class CodeLines {
     return CURVE.matcher(line).find();
   }
 
-  /** Keeps a line that is a definition. It ends any earlier one of its name, with all after that. */
+  /**
+   * Keeps a line that is a definition. It ends any earlier one of its name, with all after that.
+   */
   boolean define(String line, long number) {
     Matcher assignment = ASSIGNMENT.matcher(line);
     if (!assignment.lookingAt() || makesCurve(line)) {

@@ -6,8 +6,9 @@ import org.deuring.cli.input.Row;
 import org.deuring.montgomery.InvalidInputException;
 
 /**
- * Records such as {@code label:conductor:[a1,a2,a3,a4,a6]:...}, as in Sutherland's tables. The first
- * that has only one possible curve fixes the curve's place for the file. The first field is the label.
+ * Records such as {@code label:conductor:[a1,a2,a3,a4,a6]:...}, as in Sutherland's tables. The
+ * first that has only one possible curve fixes the curve's place for the file. The first field is
+ * the label.
  */
 final class ColonLines implements LineLayout {
   private int place = -1;
@@ -24,7 +25,8 @@ final class ColonLines implements LineLayout {
     row.set(Row.LABEL, fields.get(0).startsWith("[") ? null : fields.get(0));
     place = place < 0 ? placeOfCurve(fields) : place;
     if (place >= fields.size() || !fields.get(place).startsWith("[")) {
-      row.unreadable("field " + (place + 1) + " of this record is no curve, as it is on earlier lines");
+      row.unreadable(
+          "field " + (place + 1) + " of this record is no curve, as it is on earlier lines");
     } else {
       row.set("ainvs", fields.get(place));
     }
@@ -34,7 +36,8 @@ final class ColonLines implements LineLayout {
   /** Five coefficients come before two, which could as well be a torsion group. */
   private static int placeOfCurve(List<String> fields) {
     for (int length : new int[] {5, 2, 1}) {
-      int[] places = IntStream.range(0, fields.size()).filter(i -> isCurve(fields.get(i), length)).toArray();
+      int[] places =
+          IntStream.range(0, fields.size()).filter(i -> isCurve(fields.get(i), length)).toArray();
       if (places.length > 1) {
         throw new InvalidInputException(
             "the curve may be field "

@@ -6,8 +6,9 @@ import java.util.regex.Pattern;
 import org.deuring.cli.input.Row;
 
 /**
- * Cremona's tables of curves over Q. A line starts with a label, in one word or three, and its first
- * list of five numbers is the curve. In the files for GP, the line is a list with the label in quotes.
+ * Cremona's tables of curves over Q. A line starts with a label, in one word or three, and its
+ * first list of five numbers is the curve. In the files for GP, the line is a list with the label
+ * in quotes.
  */
 final class EcdataLines implements LineLayout {
   private static final Pattern LABEL =

@@ -6,7 +6,8 @@ import org.deuring.cli.input.Row;
 
 /**
  * The files {@code curves.*} of Cremona's ecnf-data: the labels of field, conductor and class, the
- * curve's number, the conductor and its norm, the coefficients as {@code 1,0;1,1;0,1;0,1;0,0}, and j.
+ * curve's number, the conductor and its norm, the coefficients as {@code 1,0;1,1;0,1;0,1;0,0}, and
+ * j.
  */
 final class EcnfLines implements LineLayout {
   private static final Pattern LABELS =
@@ -22,7 +23,8 @@ final class EcnfLines implements LineLayout {
     String field = words.get(0);
     row.set(Row.LABEL, field + "-" + words.get(1) + "-" + words.get(2) + words.get(3));
     if (words.size() <= COEFFICIENTS + 1 || words.get(COEFFICIENTS).split(";", -1).length != 5) {
-      row.unreadable("this line has a curve's label and no coefficients: the files curves.* have them");
+      row.unreadable(
+          "this line has a curve's label and no coefficients: the files curves.* have them");
       return true;
     }
     row.set("ainvs", words.get(COEFFICIENTS));
@@ -32,7 +34,9 @@ final class EcnfLines implements LineLayout {
       row.set("field", field);
     } else if (row.get("field") == null) {
       row.unreadable(
-          "the label " + field + " does not spell out its field: give the LMFDB's polynomial as --field");
+          "the label "
+              + field
+              + " does not spell out its field: give the LMFDB's polynomial as --field");
     } else {
       row.claimJ("[" + words.get(COEFFICIENTS + 1) + "]");
     }

@@ -1,13 +1,13 @@
 package org.deuring.cli.input.layout;
 
-import org.deuring.cli.input.RowSource;
-import org.deuring.cli.input.Lines;
-import org.deuring.cli.input.LineRows;
-import org.deuring.cli.input.Header;
-import org.deuring.cli.input.Columns;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.deuring.cli.input.Columns;
+import org.deuring.cli.input.Header;
+import org.deuring.cli.input.LineRows;
+import org.deuring.cli.input.Lines;
+import org.deuring.cli.input.RowSource;
 import org.deuring.montgomery.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,8 @@ final class Formats {
         break;
       }
       String text = line.strip();
-      boolean jsonObject = text.startsWith("{") && text.substring(1).stripLeading().startsWith("\"");
+      boolean jsonObject =
+          text.startsWith("{") && text.substring(1).stripLeading().startsWith("\"");
       if (jsonObject && (text.endsWith("}") || !seen.isEmpty() || !isOpenAtEnd(text))) {
         seen.add(line);
         lines.unread(seen);

@@ -1,13 +1,12 @@
 package org.deuring.cli.input.layout;
 
-import org.deuring.cli.input.Row;
-import org.deuring.cli.input.Lines;
-import org.deuring.cli.input.LineRows;
-import org.deuring.cli.input.Header;
-import org.deuring.cli.input.Columns;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
+import org.deuring.cli.input.Columns;
+import org.deuring.cli.input.Header;
+import org.deuring.cli.input.LineRows;
+import org.deuring.cli.input.Lines;
+import org.deuring.cli.input.Row;
 import org.deuring.montgomery.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 

@@ -14,8 +14,8 @@ import org.deuring.montgomery.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The output of {@code openssl ecparam}, as text, PEM or both. Where a block repeats the text before
- * it, that is one curve. Keys are passed over without being decoded.
+ * The output of {@code openssl ecparam}, as text, PEM or both. Where a block repeats the text
+ * before it, that is one curve. Keys are passed over without being decoded.
  */
 final class OpenSslRows extends LineRows {
   private static final String BEGIN = "-----BEGIN ";
@@ -92,7 +92,8 @@ final class OpenSslRows extends LineRows {
   protected @Nullable Row leftOver() {
     Row missing =
         new Row(1, columns)
-            .unreadable("the input holds no EC PARAMETERS: 'openssl ec -param_out' takes them from a key");
+            .unreadable(
+                "the input holds no EC PARAMETERS: 'openssl ec -param_out' takes them from a key");
     boolean had = anyRow;
     anyRow = true;
     return had ? null : missing;

@@ -28,7 +28,8 @@ final class PlainRows extends LineRows {
   PlainRows(Lines lines, Columns columns) {
     super(lines, columns);
     takesCurves = columns.indexOf("ainvs") == Columns.ARGUMENT;
-    layouts = takesCurves ? List.of(new EcnfLines(), new EcdataLines(), new ColonLines()) : List.of();
+    layouts =
+        takesCurves ? List.of(new EcnfLines(), new EcdataLines(), new ColonLines()) : List.of();
   }
 
   /** Throws one message for the file if none of its first lines can be a row. */
@@ -95,7 +96,8 @@ final class PlainRows extends LineRows {
       if (code.define(text, lines.number())) {
         return null;
       }
-      text = text.matches(".*(?:EllipticCurve|elliptic_curve|ellinit)\\(.*") ? completed(text) : text;
+      text =
+          text.matches(".*(?:EllipticCurve|elliptic_curve|ellinit)\\(.*") ? completed(text) : text;
     }
     row.set(Columns.ARGUMENT, code.withDefinitions(text));
     return row;

@@ -75,7 +75,8 @@ public final class RowSources {
     in.mark(3);
     int tag = in.read();
     int length = tag == 0x30 ? in.read() : 0;
-    boolean der = tag == 0x06 || length == 0x81 || length == 0x82 || (length > '\r' && in.read() == 0x02);
+    boolean der =
+        tag == 0x06 || length == 0x81 || length == 0x82 || (length > '\r' && in.read() == 0x02);
     in.reset();
     return der;
   }

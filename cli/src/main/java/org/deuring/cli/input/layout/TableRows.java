@@ -1,16 +1,16 @@
 package org.deuring.cli.input.layout;
 
-import de.siegmar.fastcsv.reader.CsvRecordHandler;
-import org.deuring.cli.input.Row;
-import org.deuring.cli.input.Lines;
-import org.deuring.cli.input.LineRows;
-import org.deuring.cli.input.Header;
-import org.deuring.cli.input.Columns;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.deuring.cli.input.Columns;
+import org.deuring.cli.input.Header;
+import org.deuring.cli.input.LineRows;
+import org.deuring.cli.input.Lines;
+import org.deuring.cli.input.Row;
 import org.deuring.montgomery.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,10 @@ final class TableRows extends LineRows {
     }
     // The tab goes first: with a lone heading, commas are data.
     for (char separator : new char[] {'\t', ',', ';', '|', ':'}) {
-      boolean splits = separator == ':' ? line.matches("#?[\\w-]++(?::[\\w-]++)++") : line.indexOf(separator) >= 0;
+      boolean splits =
+          separator == ':'
+              ? line.matches("#?[\\w-]++(?::[\\w-]++)++")
+              : line.indexOf(separator) >= 0;
       if (splits || (separator == '\t' && !line.contains(",") && !line.contains(";"))) {
         Header header = new Header(headings(line, separator), columns);
         if (header.isUseful() && (splits || !isComment(line))) {

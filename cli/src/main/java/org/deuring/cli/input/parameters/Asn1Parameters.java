@@ -41,7 +41,8 @@ public final class Asn1Parameters {
   }
 
   private static InvalidInputException malformed() {
-    return new InvalidInputException("these bytes are not the parameters of an elliptic curve in DER");
+    return new InvalidInputException(
+        "these bytes are not the parameters of an elliptic curve in DER");
   }
 
   static CurveParameters explicit(ASN1Encodable value) {
@@ -53,14 +54,17 @@ public final class Asn1Parameters {
     BigInteger order =
         CurveParameters.product(
             integer(parameters.getObjectAt(4)),
-            parameters.size() > 5 && parameters.getObjectAt(5) instanceof ASN1Integer h ? h.getValue() : null);
+            parameters.size() > 5 && parameters.getObjectAt(5) instanceof ASN1Integer h
+                ? h.getValue()
+                : null);
     if (field.getIdentifier().equals(X9ObjectIdentifiers.prime_field)) {
       return CurveParameters.prime(integer(field.getParameters()), a, b, order);
     }
     if (!field.getIdentifier().equals(X9ObjectIdentifiers.characteristic_two_field)) {
       throw malformed();
     }
-    return CurveParameters.binary(modulus(ASN1Sequence.getInstance(field.getParameters())), a, b, order);
+    return CurveParameters.binary(
+        modulus(ASN1Sequence.getInstance(field.getParameters())), a, b, order);
   }
 
   /** Takes m, the kind of basis, and the one or three exponents between 0 and m. */

@@ -12,17 +12,25 @@ import org.jspecify.annotations.Nullable;
  * @param order the number of points that the source claims
  */
 public record CurveParameters(
-    @Nullable String name, String p, @Nullable String modulus, String ainvs, @Nullable BigInteger order) {
+    @Nullable String name,
+    String p,
+    @Nullable String modulus,
+    String ainvs,
+    @Nullable BigInteger order) {
   private static final int LONGEST_NAME = 60;
 
   /** Returns y² = x³ + ax + b over F_p. */
-  static CurveParameters prime(BigInteger p, BigInteger a, BigInteger b, @Nullable BigInteger order) {
-    return new CurveParameters(null, p.toString(), null, Forms.weierstrass(a.toString(), b.toString(), false), order);
+  static CurveParameters prime(
+      BigInteger p, BigInteger a, BigInteger b, @Nullable BigInteger order) {
+    return new CurveParameters(
+        null, p.toString(), null, Forms.weierstrass(a.toString(), b.toString(), false), order);
   }
 
   /** Returns y² + xy = x³ + ax² + b, where all three are bit patterns. */
-  static CurveParameters binary(BigInteger modulus, BigInteger a, BigInteger b, @Nullable BigInteger order) {
-    return new CurveParameters(null, "2", hex(modulus), Forms.weierstrass(hex(a), hex(b), true), order);
+  static CurveParameters binary(
+      BigInteger modulus, BigInteger a, BigInteger b, @Nullable BigInteger order) {
+    return new CurveParameters(
+        null, "2", hex(modulus), Forms.weierstrass(hex(a), hex(b), true), order);
   }
 
   static String hex(BigInteger pattern) {
@@ -31,7 +39,9 @@ public record CurveParameters(
 
   /** A subgroup's order says nothing of the whole without its cofactor, which may be left out. */
   static @Nullable BigInteger product(@Nullable BigInteger order, @Nullable BigInteger cofactor) {
-    return order == null || cofactor == null || cofactor.signum() == 0 ? null : order.multiply(cofactor);
+    return order == null || cofactor == null || cofactor.signum() == 0
+        ? null
+        : order.multiply(cofactor);
   }
 
   static InvalidInputException normalBasis() {

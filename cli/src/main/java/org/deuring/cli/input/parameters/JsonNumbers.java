@@ -28,7 +28,8 @@ final class JsonNumbers {
   static int exponent(JsonNode object, String key) {
     BigInteger value = required(object, key);
     if (value.signum() < 0 || value.compareTo(BigInteger.valueOf(MAX_EXPONENT)) > 0) {
-      throw new InvalidInputException("the key '" + key + "' must lie between 0 and " + MAX_EXPONENT);
+      throw new InvalidInputException(
+          "the key '" + key + "' must lie between 0 and " + MAX_EXPONENT);
     }
     return value.intValue();
   }

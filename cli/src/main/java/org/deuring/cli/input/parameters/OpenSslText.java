@@ -19,7 +19,8 @@ public final class OpenSslText {
   public OpenSslText() {}
 
   public static boolean opensWith(String line) {
-    return line.matches("(?:(?:EC|ECDSA|SM2)-Parameters|(?:Private|Public)-Key|Field Type|ASN1 OID):.*");
+    return line.matches(
+        "(?:(?:EC|ECDSA|SM2)-Parameters|(?:Private|Public)-Key|Field Type|ASN1 OID):.*");
   }
 
   /** Takes a line without the space around it, or returns false if it belongs to what follows. */

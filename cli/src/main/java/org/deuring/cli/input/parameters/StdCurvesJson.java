@@ -28,14 +28,19 @@ public final class StdCurvesJson {
           case "Prime" -> JsonNumbers.required(field, "p");
           case "Binary" -> BigInteger.TWO;
           case "Extension" -> JsonNumbers.required(field, "base");
-          default -> throw new InvalidInputException("a field's type must be Prime, Binary or Extension");
+          default ->
+              throw new InvalidInputException("a field's type must be Prime, Binary or Extension");
         };
     return new CurveParameters(
         null,
         p.toString(),
         type.equals("Prime") ? null : polynomial(field.path("poly")),
-        Forms.model(object.path("form").asText(), key -> element(object.path("params").path(key), binary), binary),
-        CurveParameters.product(JsonNumbers.optional(object, "order"), JsonNumbers.optional(object, "cofactor")));
+        Forms.model(
+            object.path("form").asText(),
+            key -> element(object.path("params").path(key), binary),
+            binary),
+        CurveParameters.product(
+            JsonNumbers.optional(object, "order"), JsonNumbers.optional(object, "cofactor")));
   }
 
   private static String element(JsonNode element, boolean binary) {
@@ -52,7 +57,8 @@ public final class StdCurvesJson {
     }
     StringJoiner sum = new StringJoiner("+").setEmptyValue("0");
     for (JsonNode term : terms) {
-      sum.add(JsonNumbers.required(term, "coeff") + "*t^" + JsonNumbers.exponent(term, "power"));
+      int power = JsonNumbers.exponent(term, "power");
+      sum.add(JsonNumbers.required(term, "coeff") + (power == 0 ? "" : "*t^" + power));
     }
     return sum.toString();
   }

@@ -30,7 +30,8 @@ public final class CurveText {
       Written written = Dialects.curve(text);
       Node curve = written.value();
       // The i of y^2 = x^3 + ix shows only once the names are apart.
-      Node apart = curve.is(Kind.LIST) || given != null ? curve : Variables.separate(curve, name -> false);
+      Node apart =
+          curve.is(Kind.LIST) || given != null ? curve : Variables.separate(curve, name -> false);
       NumberField field = FieldText.settle(given, written.fields(), apart);
       return Models.coefficients(curve, () -> new ElementEvaluator(field, curve));
     } catch (InvalidInputException e) {
@@ -38,13 +39,17 @@ public final class CurveText {
     }
   }
 
-  /** Returns why some text is no curve, or no number or list, in any field; or null if it may be. */
+  /**
+   * Returns why some text is no curve, or no number or list, in any field; or null if it may be.
+   */
   public static @Nullable String syntaxFault(String text, boolean asCurve) {
     try {
       Node node = (asCurve ? Dialects.curve(text) : Dialects.numbers(text)).value();
       int length = node.parts().size();
       boolean bare = text.indexOf('[') < 0 && text.indexOf('(') < 0;
-      if (bare && node.is(Kind.LIST) && node.names().keySet().stream().anyMatch(CurveText::isWord)) {
+      if (bare
+          && node.is(Kind.LIST)
+          && node.names().keySet().stream().anyMatch(CurveText::isWord)) {
         throw node.place().error("these cells are no list of numbers");
       }
       boolean shaped =

@@ -40,7 +40,11 @@ public final class FieldText {
         NumberField named = of(clause);
         if (field != null && !named.equals(field)) {
           throw new InvalidInputException(
-              "the text names the field " + brief(named) + ", but " + brief(field) + " is given too");
+              "the text names the field "
+                  + brief(named)
+                  + ", but "
+                  + brief(field)
+                  + " is given too");
         }
         field = named;
       }
@@ -72,7 +76,9 @@ public final class FieldText {
     }
     if (clause instanceof Named named) {
       throw new InvalidInputException(
-          "the field " + Place.brief(named.name()) + " is only named: give its polynomial, or write it like Q(sqrt(5))");
+          "the field "
+              + Place.brief(named.name())
+              + " is only named: give its polynomial, or write it like Q(sqrt(5))");
     }
     throw new InvalidInputException("a number field is needed here, and this one is finite");
   }
@@ -101,7 +107,10 @@ public final class FieldText {
     for (Node number : numbers) {
       int degree = evaluator.evaluate(number).minimalPolynomial().degree();
       if (degree < ImpliedField.of(number).degree()) {
-        throw number.place().error("this generates less than its roots do: adjoin roots one by one, or give a polynomial");
+        throw number
+            .place()
+            .error(
+                "this generates less than its roots do: adjoin roots one by one, or give a polynomial");
       }
     }
     return field;

@@ -55,7 +55,8 @@ public final class FiniteFieldText {
   private static Node spellOutBits(Node node, String variable) {
     Place place = node.place();
     if (node.is(Kind.POWER)) {
-      return Node.of(Kind.POWER, place, List.of(spellOutBits(node.part(0), variable), node.part(1)));
+      return Node.of(
+          Kind.POWER, place, List.of(spellOutBits(node.part(0), variable), node.part(1)));
     }
     BigInteger pattern = node.value();
     if (!node.is(Kind.HEXADECIMAL) || pattern.bitLength() <= 1) {
@@ -69,7 +70,12 @@ public final class FiniteFieldText {
         place,
         IntStream.range(0, pattern.bitLength())
             .filter(pattern::testBit)
-            .mapToObj(k -> Node.of(Kind.POWER, place, List.of(Node.name(variable, place), Node.number(k, place))))
+            .mapToObj(
+                k ->
+                    Node.of(
+                        Kind.POWER,
+                        place,
+                        List.of(Node.name(variable, place), Node.number(k, place))))
             .toList());
   }
 
@@ -87,10 +93,13 @@ public final class FiniteFieldText {
       throw new InvalidInputException(
           "the field has degree " + order.degree() + ", and the modulus " + modulus.degree());
     }
-    return new FiniteScope(FiniteFields.extension(reduced), name.isEmpty() ? text.variable() : name, true);
+    return new FiniteScope(
+        FiniteFields.extension(reduced), name.isEmpty() ? text.variable() : name, true);
   }
 
-  /** Returns the field that is given or that the text names. If there are several, they must agree. */
+  /**
+   * Returns the field that is given or that the text names. If there are several, they must agree.
+   */
   static FiniteScope settle(@Nullable FiniteScope given, List<FieldClause> clauses) {
     FiniteScope scope = given;
     for (FieldClause clause : clauses) {
@@ -101,7 +110,8 @@ public final class FiniteFieldText {
       } else if (clause instanceof Residues residues) {
         scope = ofResidues(scope, residues);
       } else if (!(clause instanceof Named)) {
-        throw new InvalidInputException("a finite field is needed here, and this is a number field");
+        throw new InvalidInputException(
+            "a finite field is needed here, and this is a number field");
       }
     }
     if (scope == null) {
@@ -117,7 +127,9 @@ public final class FiniteFieldText {
   private static FiniteScope of(Finite finite) {
     Order order = FiniteFields.split(PolynomialEvaluator.integer(finite.order()));
     Node modulus = finite.modulus();
-    return modulus == null ? unnamed(order) : extension(order, modulus(order, modulus), finite.name());
+    return modulus == null
+        ? unnamed(order)
+        : extension(order, modulus(order, modulus), finite.name());
   }
 
   /** A residue lies in every field above its own. */
@@ -125,7 +137,10 @@ public final class FiniteFieldText {
     Node p = residues.p();
     FiniteScope scope = p == null ? known : unnamed(primeOrder(p));
     if (known != null && scope != null) {
-      scope = known.field().primeField().equals(scope.field().primeField()) ? known : agreed(known, scope, "");
+      scope =
+          known.field().primeField().equals(scope.field().primeField())
+              ? known
+              : agreed(known, scope, "");
     }
     Node modulus = residues.modulus();
     if (scope == null || scope.hasModulus() || modulus == null) {
@@ -143,7 +158,11 @@ public final class FiniteFieldText {
     boolean both = known.hasModulus() && named.hasModulus();
     if (both ? !field.equals(named.field()) : !field.order().equals(named.field().order())) {
       throw new InvalidInputException(
-          "the text names the field " + Place.brief(named.toString()) + ", but " + Place.brief(known.toString()) + " is given too");
+          "the text names the field "
+              + Place.brief(named.toString())
+              + ", but "
+              + Place.brief(known.toString())
+              + " is given too");
     }
     return named.hasModulus()
         ? named

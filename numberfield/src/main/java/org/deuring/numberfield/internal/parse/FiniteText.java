@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param hasLongDecimal whether a whole coefficient in a binary field is a decimal above 255, which
  *     is read modulo 2 and may have been meant as a bit pattern
  */
-public record FiniteText(FiniteScope scope, List<FieldElement> coefficients, boolean hasLongDecimal) {
+public record FiniteText(
+    FiniteScope scope, List<FieldElement> coefficients, boolean hasLongDecimal) {
   private static final int SHORT_DECIMAL_BITS = 8;
 
   /** Reads a curve over the field that is given, or that the text names. */

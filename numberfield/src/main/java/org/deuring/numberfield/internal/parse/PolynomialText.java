@@ -47,7 +47,8 @@ public record PolynomialText(RationalPolynomial polynomial, String variable) {
     String variable = evaluator.variable().orElse("x");
     if (value.degree() == 1 && Names.isTelling(variable)) {
       throw node.place()
-          .error("this may be a number or a polynomial in " + variable + ": give a polynomial in x");
+          .error(
+              "this may be a number or a polynomial in " + variable + ": give a polynomial in x");
     }
     return new PolynomialText(value, variable);
   }

@@ -47,8 +47,10 @@ public final class Dialects {
     Written written = script.resolve(script.last().value());
     String target = script.last().target();
     // Of a = 1728 one cannot tell whether it is a value or a condition; j = 1728 is clear.
-    boolean clear = target.isEmpty() || target.matches("[jJ]|jinv") || written.value().is(Kind.LIST);
-    return withResidues(clear ? written.value() : equation(target, written.value()), written.fields());
+    boolean clear =
+        target.isEmpty() || target.matches("[jJ]|jinv") || written.value().is(Kind.LIST);
+    return withResidues(
+        clear ? written.value() : equation(target, written.value()), written.fields());
   }
 
   /** Reads an expression or an equation that is to be a polynomial over Q. */

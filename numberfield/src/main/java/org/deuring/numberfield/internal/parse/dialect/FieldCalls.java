@@ -1,10 +1,10 @@
 package org.deuring.numberfield.internal.parse.dialect;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.math.BigInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.deuring.numberfield.internal.parse.dialect.FieldClause.Adjoined;
@@ -13,10 +13,10 @@ import org.deuring.numberfield.internal.parse.dialect.FieldClause.Finite;
 import org.deuring.numberfield.internal.parse.dialect.FieldClause.Polynomials;
 import org.deuring.numberfield.internal.parse.dialect.FieldClause.Prime;
 import org.deuring.numberfield.internal.parse.grammar.Node;
-import org.deuring.numberfield.internal.parse.grammar.PolynomialEvaluator;
 import org.deuring.numberfield.internal.parse.grammar.Node.Kind;
 import org.deuring.numberfield.internal.parse.grammar.Parser;
 import org.deuring.numberfield.internal.parse.grammar.Place;
+import org.deuring.numberfield.internal.parse.grammar.PolynomialEvaluator;
 import org.jspecify.annotations.Nullable;
 
 /** The calls and names by which Sage, Magma, GP, Oscar and papers make a field. */

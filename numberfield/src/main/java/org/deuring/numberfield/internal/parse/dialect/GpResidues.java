@@ -28,7 +28,8 @@ final class GpResidues {
     List<Node> moduli = new ArrayList<>();
     integerModuliInto(moduli, node);
     for (Node modulus : moduli) {
-      if (!PolynomialEvaluator.integer(modulus).equals(PolynomialEvaluator.integer(moduli.get(0)))) {
+      if (!PolynomialEvaluator.integer(modulus)
+          .equals(PolynomialEvaluator.integer(moduli.get(0)))) {
         throw modulus.place().error("this modulus differs from an earlier one");
       }
     }

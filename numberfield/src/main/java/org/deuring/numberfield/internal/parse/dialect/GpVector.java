@@ -29,7 +29,8 @@ final class GpVector {
       case "1" -> "ellinit(" + list + ", Q)";
       case "3" -> list;
       case "4", "5" -> "ellinit(" + list + (list.contains("Mod") ? ")" : ", K)");
-      default -> throw new Place(text, type.start()).error("this curve lies over no field that is read");
+      default ->
+          throw new Place(text, type.start()).error("this curve lies over no field that is read");
     };
   }
 }

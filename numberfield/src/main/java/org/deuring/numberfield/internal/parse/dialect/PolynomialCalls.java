@@ -34,7 +34,8 @@ final class PolynomialCalls {
     }
     List<Node> items = call.part(0).parts();
     return switch (call.name()) {
-      case "Vecrev" -> call.parts().size() == 1 ? Node.of(Kind.LIST, call.place(), reversed(items)) : call;
+      case "Vecrev" ->
+          call.parts().size() == 1 ? Node.of(Kind.LIST, call.place(), reversed(items)) : call;
       case "Polrev", "Polynomial" -> polynomial(call, items);
       case "Pol" -> polynomial(call, reversed(items));
       default -> call;

@@ -9,7 +9,8 @@ final class PrintedField {
   private static final int FLAGS = Pattern.CASE_INSENSITIVE | Pattern.DOTALL;
   private static final Pattern RATIONALS = Pattern.compile("(?:the )?Rational Field", FLAGS);
   private static final Pattern NUMBER_FIELD =
-      Pattern.compile("(?:Number|Quadratic) Field (?:in (\\S++) )?with defining polynomial ", FLAGS);
+      Pattern.compile(
+          "(?:Number|Quadratic) Field (?:in (\\S++) )?with defining polynomial ", FLAGS);
   private static final Pattern CLOSING =
       Pattern.compile(" with \\S++ = | over (?:(?:the )?Rational Field|QQ)$", FLAGS);
   private static final Pattern CYCLOTOMIC =
@@ -17,8 +18,7 @@ final class PrintedField {
   private static final Pattern FINITE =
       Pattern.compile("Finite Field (?:in (\\w++) )?of size ([0-9^]++)", FLAGS);
   private static final Pattern RESIDUES =
-      Pattern.compile(
-          "(?:Ring of integers modulo|Prime field of characteristic) ([0-9]++)", FLAGS);
+      Pattern.compile("(?:Ring of integers modulo|Prime field of characteristic) ([0-9]++)", FLAGS);
   private static final Pattern LATEX_FINITE =
       Pattern.compile("\\$?(?:\\\\math(?:bb|bf)\\s*+\\{?F}?|\\\\?F|𝔽)_(\\{.*}|[0-9]++)\\$?");
 
@@ -56,13 +56,18 @@ final class PrintedField {
   private static String numberField(String words, Matcher opening) {
     Matcher closing = CLOSING.matcher(words);
     String polynomial =
-        words.substring(opening.end(), closing.find(opening.end()) ? closing.start() : words.length());
+        words.substring(
+            opening.end(), closing.find(opening.end()) ? closing.start() : words.length());
     if (polynomial.contains(" over ")) {
       throw new InvalidInputException(
           "the base of this relative field is not printed:"
               + " give a tower of polynomials, such as a^2-2, b^2-a");
     }
     // Magma prints the field's variable, which is not what it calls the generator.
-    return "NumberField(" + polynomial + ",'" + (opening.group(1) == null ? "x" : opening.group(1)) + "')";
+    return "NumberField("
+        + polynomial
+        + ",'"
+        + (opening.group(1) == null ? "x" : opening.group(1))
+        + "')";
   }
 }

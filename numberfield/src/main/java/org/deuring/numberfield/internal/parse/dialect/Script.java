@@ -84,7 +84,8 @@ final class Script {
   @Nullable FieldClause field(Statement statement) {
     Node node = statement.value();
     boolean isGenerator = node.name().equals("ffgen") && !statement.target().isEmpty();
-    FieldClause field = field(node, isGenerator ? List.of(statement.target()) : statement.generators());
+    FieldClause field =
+        field(node, isGenerator ? List.of(statement.target()) : statement.generators());
     if (field == null && !statement.generators().isEmpty()) {
       throw node.place().error("this way to make a field is not read: give its polynomial");
     }
@@ -92,7 +93,8 @@ final class Script {
   }
 
   private @Nullable FieldClause field(Node node, List<String> names) {
-    if (node.is(Kind.NAME) && (fields.containsKey(node.name()) || values.containsKey(node.name()))) {
+    if (node.is(Kind.NAME)
+        && (fields.containsKey(node.name()) || values.containsKey(node.name()))) {
       return fields.get(node.name());
     }
     if (node.is(Kind.CALL) && node.name().equals(".extension") && node.parts().size() == 2) {
@@ -164,7 +166,8 @@ final class Script {
 
   private void charge(Node node, int depth, Node name) {
     if (++substitutedNodes > MAX_SUBSTITUTED_NODES || depth > MAX_SUBSTITUTED_DEPTH) {
-      throw name.place().error("the variables stand for more than the limit of 100,000 terms or 200 levels");
+      throw name.place()
+          .error("the variables stand for more than the limit of 100,000 terms or 200 levels");
     }
     node.parts().forEach(part -> charge(part, depth + 1, name));
   }

@@ -49,7 +49,8 @@ final class Lexer {
     } else if (c == '.' && isDigit(at + 1)) {
       throw place().error("a decimal point is not exact: write a fraction");
     } else if (!symbol(c) && !name() && !quoted() && !invisible(c)) {
-      throw place().error("the character U+%04X has no meaning here".formatted(text.codePointAt(at)));
+      throw place()
+          .error("the character U+%04X has no meaning here".formatted(text.codePointAt(at)));
     }
   }
 

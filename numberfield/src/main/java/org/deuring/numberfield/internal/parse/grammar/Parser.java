@@ -188,7 +188,8 @@ public final class Parser {
     if (sees('[')) {
       Node list = enclosed('[', ']');
       if (!afterWord || list.parts().size() != 1) {
-        throw place.error("only square roots are read: for another, give its polynomial as the field");
+        throw place.error(
+            "only square roots are read: for another, give its polynomial as the field");
       }
       radicand = list.part(0);
     } else if (accept('-')) {

@@ -26,7 +26,9 @@ public final class PolynomialEvaluator extends Evaluator<RationalPolynomial> {
   /** Returns the number under a root. */
   public static RationalPolynomial radicand(Node root) {
     Node inside = root.part(0);
-    if (!inside.names().isEmpty() || !inside.find(Kind.MOD).isEmpty() || !inside.find(Kind.ROOT).isEmpty()) {
+    if (!inside.names().isEmpty()
+        || !inside.find(Kind.MOD).isEmpty()
+        || !inside.find(Kind.ROOT).isEmpty()) {
       throw root.place()
           .error(
               "only a rational number may stand under a root;"

@@ -92,6 +92,10 @@ public record Statement(String target, List<String> generators, Node value) {
     Token token = tokens.get(at);
     return "+-*/^=,".indexOf(before.kind()) < 0
         && "+-*/^=,".indexOf(token.kind()) < 0
-        && token.place().text().substring(before.place().offset(), token.place().offset()).contains("\n");
+        && token
+            .place()
+            .text()
+            .substring(before.place().offset(), token.place().offset())
+            .contains("\n");
   }
 }

@@ -89,7 +89,8 @@ public final class Models<T> {
     if (free.size() != 2 && free.size() != 3) {
       throw equation
           .place()
-          .error("an equation needs two variables, or three if it is homogeneous, not " + free.size());
+          .error(
+              "an equation needs two variables, or three if it is homogeneous, not " + free.size());
     }
     return required(equation, free);
   }
@@ -110,7 +111,11 @@ public final class Models<T> {
       if (model != null && found != null) {
         throw equation
             .place()
-            .error(reading + " or " + role + " may be the generator: write the field's polynomial in its name");
+            .error(
+                reading
+                    + " or "
+                    + role
+                    + " may be the generator: write the field's polynomial in its name");
       }
       found = model == null ? found : model;
       reading = model == null ? reading : role;
@@ -145,7 +150,9 @@ public final class Models<T> {
     for (int x = 0; x < count; x++) {
       for (int y = 0; y < count; y++) {
         List<T> model =
-            x == y ? null : new Shapes<>(affine(form, x, y), scalars, equation.place()).coefficients();
+            x == y
+                ? null
+                : new Shapes<>(affine(form, x, y), scalars, equation.place()).coefficients();
         if (model != null) {
           return model;
         }

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 record Shapes<T>(Map<Monomial, T> form, Scalars<T> field, Place place) {
   private static final Set<Monomial> WEIERSTRASS =
       Set.of(term(0, 2), term(1, 1), term(0, 1), term(3, 0), term(2, 0), term(1, 0), term(0, 0));
-  private static final Set<Monomial> EDWARDS = Set.of(term(2, 0), term(0, 2), term(0, 0), term(2, 2));
+  private static final Set<Monomial> EDWARDS =
+      Set.of(term(2, 0), term(0, 2), term(0, 0), term(2, 2));
 
   private static Monomial term(int x, int y) {
     return new Monomial(x, y, 0);
@@ -25,7 +26,9 @@ record Shapes<T>(Map<Monomial, T> form, Scalars<T> field, Place place) {
   /** Returns null if the form has neither shape. */
   @Nullable List<T> coefficients() {
     Set<Monomial> terms = form.keySet();
-    if (terms.contains(term(0, 2)) && terms.contains(term(3, 0)) && WEIERSTRASS.containsAll(terms)) {
+    if (terms.contains(term(0, 2))
+        && terms.contains(term(3, 0))
+        && WEIERSTRASS.containsAll(terms)) {
       return weierstrass();
     }
     return terms.equals(EDWARDS) ? edwards() : null;
@@ -53,16 +56,17 @@ record Shapes<T>(Map<Monomial, T> form, Scalars<T> field, Place place) {
   }
 
   /**
-   * The curve αx² + βy² = γ + δx²y² is w² = (α − δy²)(γ − βy²), with w = x(α − δy²). The Jacobian of
-   * w² = Ay⁴ + By² + C is Y² = X(X² − 2BX + B² − 4AC), and the curve is that if it has a point. One
-   * lies at x or y = 0 or ∞ if α or β times γ or δ is a square.
+   * The curve αx² + βy² = γ + δx²y² is w² = (α − δy²)(γ − βy²), with w = x(α − δy²). The Jacobian
+   * of w² = Ay⁴ + By² + C is Y² = X(X² − 2BX + B² − 4AC), and the curve is that if it has a point.
+   * One lies at x or y = 0 or ∞ if α or β times γ or δ is a square.
    */
   private List<T> edwards() {
     T alpha = left(2, 0);
     T beta = left(0, 2);
     T gamma = right(0, 0);
     T delta = right(2, 2);
-    if (List.of(times(beta, gamma), times(alpha, gamma), times(alpha, delta), times(beta, delta)).stream()
+    if (List.of(times(beta, gamma), times(alpha, gamma), times(alpha, delta), times(beta, delta))
+        .stream()
         .noneMatch(field::givesPoint)) {
       throw place.error(
           "this curve has no point on its axes, so it may be no elliptic curve over the field");
@@ -71,7 +75,11 @@ record Shapes<T>(Map<Monomial, T> form, Scalars<T> field, Place place) {
     T inner = times(gamma, delta);
     T gap = field.minus(outer, inner);
     return List.of(
-        number(0), times(number(2), field.plus(outer, inner)), number(0), times(gap, gap), number(0));
+        number(0),
+        times(number(2), field.plus(outer, inner)),
+        number(0),
+        times(gap, gap),
+        number(0));
   }
 
   private T left(int x, int y) {

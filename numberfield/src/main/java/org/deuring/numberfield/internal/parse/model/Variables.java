@@ -49,10 +49,13 @@ public final class Variables {
       return factors.size() == 1 ? node : Node.of(Kind.PRODUCT, node.place(), factors);
     }
     // In ax^2 the power belongs to x alone, but not in (ax)^2.
-    if (node.is(Kind.POWER) && node.part(0).is(Kind.NAME) && node.part(0).place().equals(node.place())) {
+    if (node.is(Kind.POWER)
+        && node.part(0).is(Kind.NAME)
+        && node.part(0).place().equals(node.place())) {
       List<Node> factors = factors(node.part(0));
       int last = factors.size() - 1;
-      factors.set(last, Node.of(Kind.POWER, node.place(), List.of(factors.get(last), node.part(1))));
+      factors.set(
+          last, Node.of(Kind.POWER, node.place(), List.of(factors.get(last), node.part(1))));
       return last == 0 ? node : Node.of(Kind.PRODUCT, node.place(), factors);
     }
     return node.is(Kind.MOD) ? node : node.map(this::split);

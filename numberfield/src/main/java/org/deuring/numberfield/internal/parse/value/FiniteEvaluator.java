@@ -32,7 +32,9 @@ public final class FiniteEvaluator extends Scalars<FieldElement> {
   /** Returns the polynomial whose coefficient of x^k is bit k. */
   private static IntegerPolynomial ofBits(BigInteger pattern) {
     return IntegerPolynomial.of(
-        IntStream.range(0, pattern.bitLength()).mapToLong(k -> pattern.testBit(k) ? 1 : 0).toArray());
+        IntStream.range(0, pattern.bitLength())
+            .mapToLong(k -> pattern.testBit(k) ? 1 : 0)
+            .toArray());
   }
 
   /** Returns a polynomial over Q at the generator. */
@@ -74,7 +76,10 @@ public final class FiniteEvaluator extends Scalars<FieldElement> {
     if (value.bitLength() > field.degree()) {
       throw node.place()
           .error(
-              "this bit pattern has " + value.bitLength() + " bits, and the field only " + field.degree());
+              "this bit pattern has "
+                  + value.bitLength()
+                  + " bits, and the field only "
+                  + field.degree());
     }
     requireModulus(node.place());
     return field.element(ofBits(value).over(field.primeField()));
@@ -93,7 +98,9 @@ public final class FiniteEvaluator extends Scalars<FieldElement> {
 
   @Override
   public @Nullable FieldElement declared(String name) {
-    return scope.hasModulus() && !isOpen() && name.equals(scope.generatorName()) ? generator() : null;
+    return scope.hasModulus() && !isOpen() && name.equals(scope.generatorName())
+        ? generator()
+        : null;
   }
 
   @Override
@@ -141,7 +148,10 @@ public final class FiniteEvaluator extends Scalars<FieldElement> {
     }
     return generatorObeys(IntegerPolynomial.of(-1, -1, 1))
         ? generator()
-        : quotient(squareRoot(field.element(5), node.place()).plus(field.one()), field.element(2), node.place());
+        : quotient(
+            squareRoot(field.element(5), node.place()).plus(field.one()),
+            field.element(2),
+            node.place());
   }
 
   private boolean generatorObeys(IntegerPolynomial f) {
@@ -153,7 +163,8 @@ public final class FiniteEvaluator extends Scalars<FieldElement> {
       return field.element(order == 1 ? 1 : -1);
     }
     if (!generatorObeys(Cyclotomic.polynomial(order, place))) {
-      throw place.error("in a finite field this may be any root of unity of its order: write the one that is meant");
+      throw place.error(
+          "in a finite field this may be any root of unity of its order: write the one that is meant");
     }
     return generator();
   }
@@ -223,7 +234,14 @@ public final class FiniteEvaluator extends Scalars<FieldElement> {
   @Override
   public FieldElement product(Node node) {
     boolean rational =
-        List.of(Kind.NAME, Kind.HEXADECIMAL, Kind.ROOT, Kind.MOD, Kind.COEFFICIENTS, Kind.COORDINATES).stream()
+        List.of(
+                Kind.NAME,
+                Kind.HEXADECIMAL,
+                Kind.ROOT,
+                Kind.MOD,
+                Kind.COEFFICIENTS,
+                Kind.COORDINATES)
+            .stream()
             .allMatch(kind -> node.find(kind).isEmpty());
     return rational
         ? reduce(PolynomialEvaluator.rational(node), field, node.place())

@@ -13,7 +13,8 @@ import org.deuring.poly.Poly;
 public final class FiniteFields {
   private static final int MAX_ORDER_BITS = 1 << 14;
   private static final int REMEMBERED = 64;
-  private static final BoundedCache<BigInteger, FiniteField> BY_ORDER = new BoundedCache<>(REMEMBERED);
+  private static final BoundedCache<BigInteger, FiniteField> BY_ORDER =
+      new BoundedCache<>(REMEMBERED);
   private static final BoundedCache<Poly, FiniteField> BY_MODULUS = new BoundedCache<>(REMEMBERED);
 
   /** The order p^degree of a field. */
@@ -41,7 +42,9 @@ public final class FiniteFields {
       BigInteger base = q;
       int degree = 1;
       for (int k = 2; k <= base.bitLength(); k = (int) Primes.next(k)) {
-        for (BigInteger root = floorRoot(base, k); root.bitLength() > 1 && root.pow(k).equals(base); root = floorRoot(base, k)) {
+        for (BigInteger root = floorRoot(base, k);
+            root.bitLength() > 1 && root.pow(k).equals(base);
+            root = floorRoot(base, k)) {
           base = root;
           degree *= k;
         }
@@ -57,11 +60,14 @@ public final class FiniteFields {
   private static BigInteger floorRoot(BigInteger n, int k) {
     int shift = Math.max(0, n.bitLength() / k - 40);
     double bits = Logarithms.log2(n) / k - shift;
-    BigInteger root = BigInteger.valueOf((long) (Math.pow(2, bits) * (1 + 1e-9)) + 2).shiftLeft(shift);
+    BigInteger root =
+        BigInteger.valueOf((long) (Math.pow(2, bits) * (1 + 1e-9)) + 2).shiftLeft(shift);
     while (true) {
       Interrupts.check();
       BigInteger next =
-          root.multiply(BigInteger.valueOf(k - 1L)).add(n.divide(root.pow(k - 1))).divide(BigInteger.valueOf(k));
+          root.multiply(BigInteger.valueOf(k - 1L))
+              .add(n.divide(root.pow(k - 1)))
+              .divide(BigInteger.valueOf(k));
       if (next.compareTo(root) >= 0) {
         return root;
       }

@@ -15,7 +15,9 @@ public record FiniteScope(FiniteField field, String generatorName, boolean hasMo
     return field.degree() > 1 && field.characteristic().equals(BigInteger.TWO);
   }
 
-  /** Returns the field as text that is read back, such as {@code GF(2^5, modulus=a^5 + a^2 + 1)}. */
+  /**
+   * Returns the field as text that is read back, such as {@code GF(2^5, modulus=a^5 + a^2 + 1)}.
+   */
   @Override
   public String toString() {
     String order = field.characteristic() + (field.degree() == 1 ? "" : "^" + field.degree());

@@ -123,7 +123,8 @@ public final class FormEvaluator<T> extends Evaluator<Map<FormEvaluator.Monomial
       throw place.error("an equation can be divided only by a constant");
     }
     T divisor = g.getOrDefault(Monomial.ONE, scalars.number(BigInteger.ZERO));
-    return times(f, constant(scalars.divide(scalars.number(BigInteger.ONE), divisor, place)), place);
+    return times(
+        f, constant(scalars.divide(scalars.number(BigInteger.ONE), divisor, place)), place);
   }
 
   @Override

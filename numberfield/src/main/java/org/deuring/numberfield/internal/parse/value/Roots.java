@@ -53,7 +53,8 @@ final class Roots {
     List<Node> constants = Constants.within(text);
     long needed = commonOrder(constants);
     if (order % needed != 0) {
-      Place place = constants.stream().filter(c -> Constants.order(c) > 0).findFirst().orElseThrow().place();
+      Place place =
+          constants.stream().filter(c -> Constants.order(c) > 0).findFirst().orElseThrow().place();
       extendRootOfUnity(needed, place);
     }
     classes = new SquareClasses(order);
@@ -122,7 +123,9 @@ final class Roots {
           rootOf(IntegerPolynomial.of(List.of(n.negate(), BigInteger.ZERO, BigInteger.ONE)));
       if (root == null) {
         throw place.error(
-            "the field has no square root of " + Place.brief(n.toString()) + ": give a larger field, or none");
+            "the field has no square root of "
+                + Place.brief(n.toString())
+                + ": give a larger field, or none");
       }
       classes.add(n);
       chosen.put(n, root);
@@ -131,7 +134,9 @@ final class Roots {
     // With P the product, √n = (√(nP)/|P|)·√P; and m negative factors make √P differ by (−1)^⌊m/2⌋.
     BigInteger product = classes.product(subset);
     NumberFieldElement root =
-        field.element(SquareRoots.floor(product.multiply(n))).dividedBy(field.element(product.abs()));
+        field
+            .element(SquareRoots.floor(product.multiply(n)))
+            .dividedBy(field.element(product.abs()));
     int negative = 0;
     for (int i = 0; subset >> i != 0; i++) {
       BigInteger member = classes.basis().get(i);
@@ -147,7 +152,9 @@ final class Roots {
   private NumberFieldElement gaussSum(BigInteger member) {
     int p = member.abs().intValueExact();
     if (p <= 2) {
-      return p == 1 ? zeta.power(order / 4) : zeta.power(order / 8).plus(zeta.power(7L * order / 8));
+      return p == 1
+          ? zeta.power(order / 4)
+          : zeta.power(order / 8).plus(zeta.power(7L * order / 8));
     }
     NumberFieldElement step = zeta.power(order / p);
     NumberFieldElement sum = field.zero();
@@ -167,7 +174,10 @@ final class Roots {
         return generator;
       }
     }
-    return FOUND.get(List.of(field.polynomial(), f), key -> simplestRoot(f)).map(field::element).orElse(null);
+    return FOUND
+        .get(List.of(field.polynomial(), f), key -> simplestRoot(f))
+        .map(field::element)
+        .orElse(null);
   }
 
   private Optional<RationalPolynomial> simplestRoot(IntegerPolynomial f) {

@@ -15,7 +15,9 @@ final class SquareClasses {
 
   private final List<BigInteger> basis = new ArrayList<>();
 
-  /** Starts with the classes of the field of the n-th roots of unity: −1, 2 and each ±p ≡ 1 mod 4. */
+  /**
+   * Starts with the classes of the field of the n-th roots of unity: −1, 2 and each ±p ≡ 1 mod 4.
+   */
   SquareClasses(int n) {
     for (int p : Cyclotomic.primeDivisors(n)) {
       if (p > 2) {

@@ -83,7 +83,8 @@ public final class Tower {
       throw place.error("the polynomial is constant, so it defines no field");
     }
     if (!roots.isEmpty() && field.degree() * given.degree() > MAX_DEGREE) {
-      throw place.error("the degree of the field is past the limit of " + MAX_DEGREE + " for a tower");
+      throw place.error(
+          "the degree of the field is past the limit of " + MAX_DEGREE + " for a tower");
     }
     NumberFieldPolynomial f = given.monic();
     if (f.gcd(f.derivative()).degree() > 0) {
@@ -109,12 +110,14 @@ public final class Tower {
 
   private InvalidInputException reducible(Place place) {
     return place.error(
-        "this polynomial is reducible over " + (roots.isEmpty() ? "Q" : "the field of those before it"));
+        "this polynomial is reducible over "
+            + (roots.isEmpty() ? "Q" : "the field of those before it"));
   }
 
   /** In the new field, θ is the one common root of its own polynomial and of f(γ − kX). */
   private void moveTo(NumberField next, NumberFieldPolynomial f, long k, String name) {
-    NumberFieldPolynomial line = NumberFieldPolynomial.of(next, List.of(next.generator(), next.element(-k)));
+    NumberFieldPolynomial line =
+        NumberFieldPolynomial.of(next, List.of(next.generator(), next.element(-k)));
     NumberFieldPolynomial image = NumberFieldPolynomial.of(next, List.of());
     for (int i = f.degree(); i >= 0; i--) {
       image = image.times(line).plus(lift(f.coefficient(i).polynomial(), next));
@@ -122,7 +125,8 @@ public final class Tower {
     NumberFieldElement theta =
         NumberFieldPolynomial.of(next, field.polynomial()).gcd(image).coefficient(0).negate();
     NumberFieldPolynomial atTheta = NumberFieldPolynomial.of(next, List.of(theta));
-    roots.replaceAll((known, root) -> lift(root.polynomial(), next).compose(atTheta).coefficient(0));
+    roots.replaceAll(
+        (known, root) -> lift(root.polynomial(), next).compose(atTheta).coefficient(0));
     roots.put(name, next.generator().minus(theta.times(k)));
     field = next;
   }
@@ -130,7 +134,10 @@ public final class Tower {
   private static NumberFieldPolynomial lift(RationalPolynomial f, NumberField to) {
     NumberFieldElement denominator = to.element(f.denominator());
     return NumberFieldPolynomial.of(
-        to, f.numerator().coefficients().stream().map(c -> to.element(c).dividedBy(denominator)).toList());
+        to,
+        f.numerator().coefficients().stream()
+            .map(c -> to.element(c).dividedBy(denominator))
+            .toList());
   }
 
   /** Returns the field with its roots named. Its generator takes the name of a root that it is. */
