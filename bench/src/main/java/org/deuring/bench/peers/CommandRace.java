@@ -13,9 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
-import org.deuring.bench.tool.Refusal;
-import org.deuring.bench.tool.Scratch;
-import org.deuring.bench.tool.Shell;
+import org.deuring.bench.host.Refusal;
+import org.deuring.bench.host.Scratch;
+import org.deuring.bench.host.Shell;
 
 /**
  * A command beside a function of answers.gp, each on one thread. Cold is a whole process. Warm is

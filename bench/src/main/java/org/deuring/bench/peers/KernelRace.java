@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.deuring.bench.Inputs;
-import org.deuring.bench.tool.Scratch;
-import org.deuring.bench.tool.Shell;
+import org.deuring.bench.host.Scratch;
+import org.deuring.bench.host.Shell;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
 

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.deuring.bench.tool.Machine;
-import org.deuring.bench.tool.Main;
-import org.deuring.bench.tool.Refusal;
-import org.deuring.bench.tool.Scratch;
-import org.deuring.bench.tool.Shell;
-import org.deuring.bench.tool.Times;
+import org.deuring.bench.host.ExitStatus;
+import org.deuring.bench.host.Machine;
+import org.deuring.bench.host.Refusal;
+import org.deuring.bench.host.Scratch;
+import org.deuring.bench.host.Shell;
+import org.deuring.bench.host.Times;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -43,7 +43,7 @@ public final class PeersCommand implements Callable<Integer> {
     if (raced == 0) {
       throw new Refusal("nothing was timed: no peer is installed, or --only matches no title");
     }
-    return allAgree ? 0 : Main.FOUND_FAULT;
+    return allAgree ? 0 : ExitStatus.FOUND_FAULT;
   }
 
   private interface Probe<T> {

@@ -1,7 +1,11 @@
 package org.deuring.bench.tool;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.deuring.bench.host.Refusal;
 
 /** One benchmark method, with one value for each of its parameters. */
 record Case(String method, SortedMap<String, String> parameters) {
@@ -11,6 +15,17 @@ record Case(String method, SortedMap<String, String> parameters) {
   String name() {
     String name = method.replaceFirst("^.*\\.(\\w+?)(?:Benchmark)?\\.(\\w+)$", "$1.$2");
     return parameters.isEmpty() ? name : name + "[" + String.join(",", parameters.values()) + "]";
+  }
+
+  /** Names leave out the package, so a suite that has moved still meets its earlier self. */
+  static Map<String, Case> byName(List<Case> cases) {
+    Map<String, Case> named = new LinkedHashMap<>();
+    for (Case c : cases) {
+      if (named.put(c.name(), c) != null) {
+        throw new Refusal("two suites have a case called " + c.name());
+      }
+    }
+    return named;
   }
 
   Case with(String parameter, String value) {

@@ -3,15 +3,17 @@ package org.deuring.bench.tool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.deuring.bench.host.ExitStatus;
+import org.deuring.bench.host.Refusal;
+import org.deuring.bench.host.Times;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,7 +74,7 @@ final class CompareCommand implements Callable<Integer> {
         threshold,
         verdicts.getOrDefault("unsure", 0),
         verdicts.getOrDefault("faster", 0));
-    return slower > 0 ? Main.FOUND_FAULT : 0;
+    return slower > 0 ? ExitStatus.FOUND_FAULT : 0;
   }
 
   private double limit() {
@@ -80,18 +82,20 @@ final class CompareCommand implements Callable<Integer> {
   }
 
   private void compare(Build old, Build current) throws IOException {
-    Set<Case> oldCases = new LinkedHashSet<>(old.cases());
-    Set<Case> newCases = new LinkedHashSet<>(current.cases());
-    List<Case> cases =
-        selection.among(Stream.concat(newCases.stream(), oldCases.stream()).distinct().toList());
+    Map<String, Case> oldCases = Case.byName(old.cases());
+    Map<String, Case> newCases = Case.byName(current.cases());
+    Map<String, Case> all = new LinkedHashMap<>(newCases);
+    oldCases.forEach(all::putIfAbsent);
+    List<Case> cases = selection.among(List.copyOf(all.values()));
     Effort effort = selection.effort();
     printHeader();
     for (Case c : cases) {
-      if (oldCases.contains(c) && newCases.contains(c)) {
+      Case oldCase = oldCases.get(c.name());
+      if (oldCase != null && newCases.containsKey(c.name())) {
         print(
             c.name(),
             Duel.run(
-                () -> old.measure(c, effort, 1).nanoseconds(),
+                () -> old.measure(oldCase, effort, 1).nanoseconds(),
                 () -> current.measure(c, effort, 1).nanoseconds(),
                 effort.forks,
                 limit()));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.deuring.bench.host.Times;
 
 /** A static page with a section per machine, and in it a chart per case. */
 final class HistoryPage {

@@ -1,5 +1,7 @@
 package org.deuring.bench.tool;
 
+import org.deuring.bench.host.ExitStatus;
+import org.deuring.bench.host.Refusal;
 import org.deuring.bench.peers.PeersCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,11 +23,6 @@ import picocli.CommandLine.ScopeType;
       SmokeCommand.class
     })
 public final class Main {
-  /** The exit status for a slowdown, a loop that is not vectorised, or answers that differ. */
-  public static final int FOUND_FAULT = 1;
-
-  static final int COULD_NOT_RUN = 2;
-
   @CommandLine.Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -53,7 +50,7 @@ public final class Main {
                           + (failure instanceof Refusal
                               ? failure.getMessage()
                               : failure.toString()));
-              return COULD_NOT_RUN;
+              return ExitStatus.COULD_NOT_RUN;
             });
   }
 }

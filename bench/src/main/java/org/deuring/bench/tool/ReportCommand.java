@@ -7,6 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.deuring.bench.host.ExitStatus;
+import org.deuring.bench.host.Refusal;
+import org.deuring.bench.host.Shell;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -35,7 +38,7 @@ final class ReportCommand implements Callable<Integer> {
           runs.add(StoredRun.read(file));
         } catch (Refusal e) {
           System.err.println("benchmark: " + e.getMessage());
-          status = Main.COULD_NOT_RUN;
+          status = ExitStatus.COULD_NOT_RUN;
         }
       }
     }

@@ -3,6 +3,8 @@ package org.deuring.bench.tool;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.deuring.bench.host.Refusal;
+import org.deuring.bench.host.Shell;
 import picocli.CommandLine.Option;
 
 /** The options that choose cases. */

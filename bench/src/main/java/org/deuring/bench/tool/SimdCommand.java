@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.deuring.bench.host.ExitStatus;
+import org.deuring.bench.host.Machine;
+import org.deuring.bench.host.Times;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -36,7 +39,7 @@ final class SimdCommand implements Callable<Integer> {
     } else {
       System.out.println("\nThe Vector API is not in use here, so its loops were not checked.");
     }
-    return faults > 0 ? Main.FOUND_FAULT : 0;
+    return faults > 0 ? ExitStatus.FOUND_FAULT : 0;
   }
 
   private static int checkPlainLoops(Build build, List<String> widths) throws IOException {

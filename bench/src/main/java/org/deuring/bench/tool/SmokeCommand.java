@@ -5,6 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.deuring.bench.host.Refusal;
+import org.deuring.bench.host.Shell;
 import picocli.CommandLine.Command;
 
 @Command(name = "smoke", description = "Run every case once with its checks, and judge no time.")

@@ -11,6 +11,8 @@ import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
+import org.deuring.bench.host.Machine;
+import org.deuring.bench.host.Refusal;
 
 /**
  * One run in the file format of docs/benchmarks.md.

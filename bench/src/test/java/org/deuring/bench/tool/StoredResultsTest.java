@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.deuring.bench.host.ExitStatus;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,7 +50,7 @@ class StoredResultsTest {
   void onlyASlowdownFails() throws IOException {
     Path slower = edited("slower.json", "us/op", "ms/op");
     assertEquals(0, run("compare", VERSION_1, VERSION_1));
-    assertEquals(Main.FOUND_FAULT, run("compare", VERSION_1, slower));
+    assertEquals(ExitStatus.FOUND_FAULT, run("compare", VERSION_1, slower));
     assertEquals(0, run("compare", slower, VERSION_1));
     assertEquals(0, run("compare", VERSION_1, slower, "--only", "lanes"));
   }
@@ -64,7 +65,7 @@ class StoredResultsTest {
     "org.deuring.bench., org.deuring.bench.Other, no case in common"
   })
   void namesWhatIsWrongWithAFile(String from, String to, String cause) throws IOException {
-    assertEquals(Main.COULD_NOT_RUN, run("compare", VERSION_1, edited("bad.json", from, to)));
+    assertEquals(ExitStatus.COULD_NOT_RUN, run("compare", VERSION_1, edited("bad.json", from, to)));
     assertTrue(Pattern.compile(cause).matcher(errors.toString()).find(), errors.toString());
   }
 
@@ -72,7 +73,7 @@ class StoredResultsTest {
   void theReportKeepsTextAsTextAndOutlivesABadFile() throws IOException {
     edited("a.json", "AMD", "<script>");
     edited("b.json", "rawData", "gone");
-    assertEquals(Main.COULD_NOT_RUN, run("report", "--results", folder));
+    assertEquals(ExitStatus.COULD_NOT_RUN, run("report", "--results", folder));
     String page = Files.readString(folder.resolve("index.html"));
     assertTrue(page.contains("&lt;script&gt;") && page.contains("Ntt.roundTrip[2048]"), page);
     assertFalse(page.contains("<script>"));

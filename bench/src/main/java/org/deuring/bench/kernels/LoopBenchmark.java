@@ -1,7 +1,8 @@
-package org.deuring.bench;
+package org.deuring.bench.kernels;
 
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
+import org.deuring.bench.Suite;
 import org.deuring.montgomery.internal.lanes.LaneExponent;
 import org.deuring.montgomery.internal.lanes.Lanes;
 import org.deuring.montgomery.internal.lanes.PrimeLanes;

@@ -1,8 +1,9 @@
-package org.deuring.bench;
+package org.deuring.bench.kernels;
 
 import java.math.BigInteger;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
+import org.deuring.bench.Suite;
 import org.deuring.montgomery.Montgomery;
 import org.deuring.montgomery.internal.lanes.Lanes;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -1,8 +1,10 @@
-package org.deuring.bench;
+package org.deuring.bench.kernels;
 
 import java.math.BigInteger;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import org.deuring.bench.Inputs;
+import org.deuring.bench.Suite;
 import org.deuring.montgomery.internal.limbs.Limbs;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;

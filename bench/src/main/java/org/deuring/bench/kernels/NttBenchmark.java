@@ -1,6 +1,7 @@
-package org.deuring.bench;
+package org.deuring.bench.kernels;
 
 import java.util.SplittableRandom;
+import org.deuring.bench.Suite;
 import org.deuring.poly.internal.product.Ntt;
 import org.deuring.poly.internal.product.NttPrime;
 import org.openjdk.jmh.annotations.Benchmark;

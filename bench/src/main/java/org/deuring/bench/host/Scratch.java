@@ -1,4 +1,4 @@
-package org.deuring.bench.tool;
+package org.deuring.bench.host;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package org.deuring.bench.tool;
+package org.deuring.bench.host;
 
 /** Ends a command with a message for its user. */
 public final class Refusal extends RuntimeException {

@@ -1,10 +1,12 @@
-package org.deuring.bench;
+package org.deuring.bench.kernels;
 
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import org.deuring.bench.Inputs;
+import org.deuring.bench.Suite;
 import org.deuring.poly.internal.Raw;
 import org.deuring.poly.internal.kernel.FieldKernel;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -1,4 +1,4 @@
-package org.deuring.bench.tool;
+package org.deuring.bench.host;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,18 +13,18 @@ import java.util.Objects;
 public final class Shell {
   public static final Path ROOT = Path.of(System.getProperty("deuring.root", ".")).toAbsolutePath();
   public static final String OWN_CLASS_PATH = System.getProperty("java.class.path");
-  static final String VECTOR_API = "--add-modules=jdk.incubator.vector";
+  public static final String VECTOR_API = "--add-modules=jdk.incubator.vector";
   private static final int QUOTED_CHARS = 2000;
 
   private Shell() {}
 
   /** Returns the words of JAVA_OPTS, which every measured JVM gets. */
-  static List<String> jvmOptions() {
+  public static List<String> jvmOptions() {
     String text = Objects.requireNonNullElse(System.getenv("JAVA_OPTS"), "").strip();
     return text.isEmpty() ? List.of() : List.of(text.split("\\s+"));
   }
 
-  static String java() {
+  public static String java() {
     return Path.of(System.getProperty("java.home"), "bin", "java").toString();
   }
 

@@ -1,4 +1,4 @@
-package org.deuring.bench.tool;
+package org.deuring.bench.host;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.io.IOException;

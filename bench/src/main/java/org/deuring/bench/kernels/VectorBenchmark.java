@@ -1,9 +1,10 @@
-package org.deuring.bench;
+package org.deuring.bench.kernels;
 
 import static org.deuring.poly.internal.residue.BlockGroup.BLOCK;
 
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
+import org.deuring.bench.Suite;
 import org.deuring.poly.internal.residue.BlockGroup;
 import org.deuring.poly.internal.residue.PrimeGroup;
 import org.deuring.vector.VectorProvider;
