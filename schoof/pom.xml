@@ -19,9 +19,5 @@
       <artifactId>deuring-poly</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.eclipse.collections</groupId>
-      <artifactId>eclipse-collections</artifactId>
-    </dependency>
   </dependencies>
 </project>

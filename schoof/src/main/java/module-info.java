@@ -5,8 +5,6 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The sibling named below is compiled later.
 module org.deuring.schoof {
   requires transitive org.deuring.poly;
-  requires org.eclipse.collections.api;
-  requires org.eclipse.collections.impl;
 
   exports org.deuring.schoof;
   exports org.deuring.schoof.internal.lanes to

@@ -1,5 +1,6 @@
 package org.deuring.bench;
 
+import java.util.Arrays;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,7 +83,7 @@ public class SeaStagesBenchmark extends Suite {
   }
 
   private boolean holds(List<?> residues, BigInteger trace) {
-    return ((TraceResidues) residues.get(0)).values().contains((int) Words.remainder(trace, l));
+    return Arrays.stream(((TraceResidues) residues.get(0)).values()).anyMatch(value -> value == Words.remainder(trace, l));
   }
 
   @Benchmark

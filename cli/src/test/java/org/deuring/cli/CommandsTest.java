@@ -113,7 +113,7 @@ class CommandsTest {
         "count --p 5 --modulus 5a^2+a+1 [1,a] | p divides the leading coefficient",
         "count --p 31 [1,1] | ainvs: the curve is singular",
         "count --p 7 [1/7,1] | division by zero",
-        "count --p 2 --modulus a^127+a+1 [1,0,0,0,a] | limit of 67 bits for characteristics 2 and 3",
+        "count --method bsgs --p 2 --modulus a^127+a+1 [1,0,0,0,a] | a field of 127 bits is past the limit of 96",
         "count [1,1] | no p is given",
         "frobnicate | frobnicate"
       })

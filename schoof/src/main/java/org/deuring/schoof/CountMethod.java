@@ -1,6 +1,9 @@
 package org.deuring.schoof;
 
-/** Ways to count points. The first four can be asked for; {@link #AUTO} may use any other. */
+/**
+ * Ways to count points. The first four and the last can be asked for; {@link #AUTO} may use any
+ * other.
+ */
 public enum CountMethod {
   /** The fastest that applies. */
   AUTO,
@@ -19,5 +22,7 @@ public enum CountMethod {
   /** From a count over the subfield that j generates. */
   SUBFIELD,
   /** From the Hasse invariant, which is the trace modulo a small p, and a search for the rest. */
-  HASSE
+  HASSE,
+  /** The canonical lift or Dwork's deformation, in a characteristic below 2^16. */
+  PADIC
 }

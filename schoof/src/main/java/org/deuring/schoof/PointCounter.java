@@ -42,9 +42,14 @@ public final class PointCounter {
     return DEFAULT;
   }
 
-  /** Insists on AUTO, BSGS, SCHOOF or SEA. */
+  /** Insists on AUTO, BSGS, SCHOOF, SEA or PADIC. */
   public PointCounter withMethod(CountMethod method) {
-    if (!List.of(CountMethod.AUTO, CountMethod.BSGS, CountMethod.SCHOOF, CountMethod.SEA)
+    if (!List.of(
+            CountMethod.AUTO,
+            CountMethod.BSGS,
+            CountMethod.SCHOOF,
+            CountMethod.SEA,
+            CountMethod.PADIC)
         .contains(method)) {
       throw new InvalidInputException(method + " is a shortcut, and cannot be asked for");
     }
@@ -135,6 +140,6 @@ public final class PointCounter {
 
   private static boolean isPrimeTimes(BigInteger order, BigInteger cofactor) {
     BigInteger[] division = order.divideAndRemainder(cofactor);
-    return division[1].signum() == 0 && division[0].isProbablePrime(100);
+    return division[1].signum() == 0 && Primes.isProbablePrime(division[0]);
   }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.montgomery.Jacobi;
+import org.deuring.montgomery.internal.Interrupts;
+import org.deuring.poly.internal.factor.Coordinates;
 import org.deuring.poly.internal.factor.TonelliShanks;
 import org.deuring.poly.internal.kernel.FieldKernel;
 import org.jspecify.annotations.Nullable;
@@ -98,6 +100,9 @@ public final class FieldElement {
     FieldKernel kernel = field.kernel;
     long[] out = field.one().words;
     for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
+      if (bit % 64 == 63) {
+        Interrupts.check();
+      }
       kernel.multiplyInto(out, 0, out, 0, out, 0, 1);
       if (exponent.testBit(bit)) {
         kernel.multiplyInto(out, 0, out, 0, words, 0, 1);
@@ -112,8 +117,7 @@ public final class FieldElement {
       return true;
     }
     // An element is a square exactly when its norm to the prime field is.
-    FieldElement norm =
-        field.degree() == 1 ? this : field.modulus().resultant(new Poly(field.primeField(), words));
+    FieldElement norm = field.degree() == 1 ? this : Coordinates.norm(this);
     return Jacobi.symbol(norm.toBigInteger(), field.characteristic()) >= 0;
   }
 

@@ -11,6 +11,7 @@ import org.deuring.montgomery.InvalidInputException;
 import org.deuring.montgomery.Primes;
 import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.poly.internal.Raw;
+import org.deuring.poly.internal.field.BinaryKernel;
 import org.deuring.poly.internal.field.ExtensionKernel;
 import org.deuring.poly.internal.field.LimbKernel;
 import org.deuring.poly.internal.field.OneWordKernel;
@@ -25,7 +26,7 @@ public final class FiniteField {
   }
 
   private static final int MAX_PRIME_BITS = 8192;
-  private static final int MAX_DEGREE = 2048;
+  private static final int MAX_DEGREE = 4096;
 
   final FieldKernel kernel;
 
@@ -46,12 +47,12 @@ public final class FiniteField {
     if (!Primes.isPrime(p)) {
       throw new InvalidInputException(Long.toUnsignedString(p) + " is not prime");
     }
-    return new FiniteField(OneWordKernel.of(p), null);
+    return new FiniteField(p == 2 ? BinaryKernel.prime() : OneWordKernel.of(p), null);
   }
 
   /**
-   * Returns F_p, for p of up to 8192 bits. Above 2^64, p is tested as {@link
-   * BigInteger#isProbablePrime} does, which a composite passes with probability below 2^−100.
+   * Returns F_p, for p of up to 8192 bits. Above 2^64, p is tested by {@link
+   * Primes#isProbablePrime}, which a composite passes with probability below 2^−100.
    *
    * @throws InvalidInputException if p is not prime
    */
@@ -62,7 +63,7 @@ public final class FiniteField {
     if (p.signum() >= 0 && p.bitLength() <= Long.SIZE) {
       return prime(p.longValue());
     }
-    if (p.signum() < 0 || !p.isProbablePrime(100)) {
+    if (p.signum() < 0 || !Primes.isProbablePrime(p)) {
       throw new InvalidInputException(p + " is not prime");
     }
     return new FiniteField(new LimbKernel(p, TransformProvider.preferred()), null);
@@ -82,16 +83,18 @@ public final class FiniteField {
     if (!modulus.isIrreducible()) {
       throw new InvalidInputException("the modulus is reducible over " + base);
     }
-    Poly monic = modulus.monic();
-    int d = monic.degree();
+    return withModulus(modulus.monic());
+  }
+
+  private static FiniteField withModulus(Poly monic) {
+    FieldKernel base = monic.field().kernel;
+    if (monic.degree() == 1) {
+      return new FiniteField(base, monic);
+    }
     return new FiniteField(
-        d == 1
-            ? base.kernel
-            : new ExtensionKernel(
-                base.kernel,
-                monic.words,
-                d,
-                x -> monic.extendedGcd(new Poly(base, x)).right().padded(d)),
+        base.hasTwoElements()
+            ? new BinaryKernel(monic.words, monic.degree())
+            : new ExtensionKernel(monic),
         monic);
   }
 
@@ -108,7 +111,7 @@ public final class FiniteField {
       int length = Math.min(degree, 2 + Words.ceilLog2(attempt + 1L));
       Poly candidate = ring.one().shift(degree).plus(ring.random(length, random));
       if (candidate.isIrreducible()) {
-        return extension(candidate);
+        return withModulus(candidate);
       }
     }
   }
@@ -137,7 +140,8 @@ public final class FiniteField {
 
   /** Returns the value at the generator of a polynomial over the prime field. */
   public FieldElement element(Poly polynomial) {
-    return new FieldElement(this, polynomial.remainder(modulus()).padded(degree()));
+    return new FieldElement(
+        this, kernel.fromPrimeField(polynomial.remainder(modulus()).padded(degree())));
   }
 
   /** Returns p. */

@@ -227,7 +227,7 @@ public final class Poly {
 
   /** Tells whether the degree is positive and no factor has a lower positive one. */
   public boolean isIrreducible() {
-    return degree() > 0 && factorDegrees().size() == 1;
+    return Factoring.isIrreducible(this);
   }
 
   /** Returns a new array of exactly this many coefficients. */

@@ -104,7 +104,8 @@ class ArithmeticTest {
   @MethodSource(FIELDS)
   void gcdsAgree(FiniteField field) {
     int edge = field.kernel.crossovers.halfGcd();
-    int largest = (field.kernel.width == 1 ? field.kernel.crossovers.halfGcdAlone() : edge) + 5;
+    int largest =
+        Math.min(4000, field.kernel.width == 1 ? field.kernel.crossovers.halfGcdAlone() : edge) + 5;
     for (int degree : new int[] {-1, 0, 5, edge - 9, largest}) {
       Poly common = Samples.poly(field, 7, random);
       Poly f = Samples.poly(field, degree, random).times(common);

@@ -28,6 +28,7 @@ final class Samples {
               IntStream.of(65, 104, 105, 256).mapToObj(bits -> FiniteField.prime(primeBelow(bits))),
               Stream.of(
                   FiniteField.of(BigInteger.TWO, 5),
+                  FiniteField.of(BigInteger.TWO, 64),
                   FiniteField.of(BigInteger.valueOf(3), 2),
                   FiniteField.of(primeBelow(40), 3),
                   FiniteField.of(primeBelow(70), 2)))

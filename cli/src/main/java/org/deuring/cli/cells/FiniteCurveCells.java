@@ -48,16 +48,18 @@ public final class FiniteCurveCells {
     }
   }
 
-  /** Tells, without making the field, whether it may have more bits than this. */
+  /**
+   * Tells, without making the field, whether it may be a prime field of more bits than this, or an
+   * extension of one that is longer than a word.
+   */
   public static boolean isLarge(Row row, int bits) {
     String p = row.get(P);
-    if (p == null || row.get(MODULUS) != null) {
-      return p != null
-          || row.require(AINVS).length() > bits / 4
-          || row.require(AINVS).contains("^");
+    if (p == null) {
+      return row.require(AINVS).length() > bits / 4 || row.require(AINVS).contains("^");
     }
     try {
-      return Integers.parse(p).compareTo(BigInteger.ONE.shiftLeft(bits)) >= 0;
+      BigInteger value = Integers.parse(p);
+      return value.testBit(0) && value.bitLength() > (row.get(MODULUS) == null ? bits : Long.SIZE);
     } catch (InvalidInputException reportedLater) {
       return false;
     }

@@ -22,7 +22,7 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code deuring count}. */
 public final class CountCommand extends AnsweringCommand {
-  private static final List<String> METHODS = List.of("auto", "bsgs", "schoof", "sea");
+  private static final List<String> METHODS = List.of("auto", "bsgs", "schoof", "sea", "padic");
 
   /**
    * Below this, one count ends before the Vector API has paid for its compilation. Whole runs with
@@ -125,6 +125,7 @@ public final class CountCommand extends AnsweringCommand {
             case SUPERSINGULAR -> "supersingularity, which allows few traces.";
             case SUBFIELD -> "a count over the field of j.";
             case HASSE -> "the Hasse invariant, which gives the trace modulo p.";
+            case PADIC -> "a p-adic lift of Frobenius.";
             case AUTO, BSGS -> "baby-step giant-step on the curve and its twist.";
           };
     }

@@ -4,11 +4,13 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.deuring.montgomery.InvalidInputException;
+import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
 import org.deuring.schoof.CountMethod;
 import org.deuring.schoof.PointCount;
 import org.deuring.schoof.internal.group.NaiveCount;
 import org.deuring.schoof.internal.group.Weierstrass;
+import org.deuring.schoof.internal.padic.PadicCount;
 import org.deuring.schoof.internal.sea.HasseInvariant;
 import org.deuring.schoof.internal.sea.TraceSearch;
 import org.deuring.schoof.internal.search.Candidates;
@@ -30,9 +32,6 @@ public final class CountRun {
   private static final int MAX_BSGS_BITS = 96;
   private static final int MAX_SCHOOF_BITS = 400;
   private static final int MAX_SEA_BITS = 660;
-
-  /** In characteristic 2 and 3 there is only baby-step giant-step. */
-  private static final int MAX_BITS_WITHOUT_SEA = 67;
 
   /** Where Elkies's formulas do not apply, Schoof's steps take their place. */
   private static final int MAX_BITS_WITHOUT_ELKIES = 128;
@@ -68,7 +67,10 @@ public final class CountRun {
   private Optional<PointCount> automatic(Weierstrass curve) {
     FiniteField field = curve.field;
     if (field.order().bitLength() >= SEA_BITS) {
-      CountMethod method = isCharacteristicAbove3(field) ? CountMethod.SEA : CountMethod.BSGS;
+      CountMethod method =
+          field.degree() > 1 && field.characteristic().bitLength() <= 10
+              ? CountMethod.PADIC
+              : CountMethod.SEA;
       return Shortcuts.count(curve, context).or(() -> by(method, curve));
     }
     return isCharacteristicAbove3(field)
@@ -80,21 +82,20 @@ public final class CountRun {
 
   private Optional<PointCount> by(CountMethod method, Weierstrass curve) {
     FiniteField field = curve.field;
+    if (method == CountMethod.PADIC) {
+      return Optional.of(padic(curve));
+    }
     if (method == CountMethod.BSGS) {
       if (Candidates.isTiny(field)) {
         return Optional.of(result(curve, NaiveCount.trace(curve), CountMethod.NAIVE));
       }
 
-      if (!isCharacteristicAbove3(field)) {
-        requireBits(
-            field, MAX_BITS_WITHOUT_SEA, "characteristics 2 and 3, unless j lies in a subfield");
-      }
       requireBits(field, MAX_BSGS_BITS, "baby-step giant-step");
       return Optional.of(result(curve, MatchAndSort.trace(curve, List.of(), context), method));
     }
     if (!isCharacteristicAbove3(field)) {
       throw new InvalidInputException(
-          "Schoof and SEA need a characteristic above 3: use auto or bsgs");
+          "Schoof and SEA need a characteristic above 3: use auto, padic or bsgs");
     }
     int bits = field.order().bitLength();
     if (method == CountMethod.SCHOOF) {
@@ -108,6 +109,26 @@ public final class CountRun {
       requireBits(field, MAX_SEA_BITS, "SEA");
     }
     return TraceSearch.trace(curve, method, context).map(t -> result(curve, t, method));
+  }
+
+  private PointCount padic(Weierstrass curve) {
+    FiniteField field = curve.field;
+    if (field.characteristic().bitLength() > PadicCount.PRIME_BITS) {
+      throw new InvalidInputException(
+          "the characteristic is past the limit of 2^"
+              + PadicCount.PRIME_BITS
+              + " for p-adic methods");
+    }
+    if (field.degree() == 1) {
+      // Modulo p, the p-adic trace is the Hasse invariant.
+      return Candidates.isTiny(field)
+          ? result(curve, NaiveCount.trace(curve), CountMethod.NAIVE)
+          : result(curve, HasseInvariant.trace(curve, context), CountMethod.HASSE);
+    }
+    FieldElement j = curve.jInvariant();
+    return PadicCount.appliesTo(j)
+        ? result(curve, PadicCount.trace(curve, context), CountMethod.PADIC)
+        : Shortcuts.overSubfield(curve, j, 1, context);
   }
 
   private static void requireBits(FiniteField field, int limit, String scope) {

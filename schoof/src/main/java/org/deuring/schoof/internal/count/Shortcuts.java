@@ -4,12 +4,12 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.deuring.montgomery.Jacobi;
 import org.deuring.montgomery.internal.SquareRoots;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
-import org.deuring.poly.Poly;
-import org.deuring.poly.PolyRing;
+import org.deuring.poly.internal.factor.Coordinates;
 import org.deuring.schoof.CountMethod;
 import org.deuring.schoof.PointCount;
 import org.deuring.schoof.internal.group.Weierstrass;
@@ -18,8 +18,9 @@ import org.deuring.schoof.internal.search.Candidates;
 import org.deuring.schoof.internal.search.CountContext;
 
 /**
- * Counts that follow from the j-invariant, for q &gt; 49. Each yields a short list that provably
- * holds the trace, and {@link Candidates} tells the twists apart.
+ * Counts that follow from the j-invariant. Over a prime field, with q &gt; 49, each yields a short
+ * list that provably holds the trace, and {@link Candidates} tells the twists apart. Over an
+ * extension, where points are dear, characters do that if j lies in a subfield.
  */
 public final class Shortcuts {
   /** The discriminants of class number 1, each with its j-invariant. */
@@ -47,35 +48,89 @@ public final class Shortcuts {
 
   private Shortcuts() {}
 
+  /** Takes a curve that is in short form if p &gt; 3. */
   public static Optional<PointCount> count(Weierstrass curve, CountContext run) {
     FiniteField field = curve.field;
     FieldElement j = curve.jInvariant();
-    boolean characteristicAbove3 = field.characteristic().bitLength() > 2;
-    for (long[] order : RATIONAL_CM) {
-      if (characteristicAbove3 && j.equals(field.element(order[1]))) {
-        return Jacobi.symbol(BigInteger.valueOf(order[0]), field.characteristic()) > 0
-            ? select(curve, cmTraces(field, order[0]), CountMethod.CM, run)
-            : select(curve, supersingularTraces(field), CountMethod.SUPERSINGULAR, run);
+    if (field.degree() > 1) {
+      int degree = Coordinates.degree(j);
+      if (degree < field.degree()) {
+        return Optional.of(overSubfield(curve, j, degree, run));
       }
     }
-    boolean seaIsFaster = field.degree() == 1 && field.order().bitLength() < SUPERSINGULAR_BITS;
-    if (!seaIsFaster && Supersingularity.holds(curve)) {
+    long d = field.degree() == 1 ? rationalCm(j) : 0;
+    if (d != 0) {
+      return splits(d, field)
+          ? select(curve, cmTraces(field, d), CountMethod.CM, run)
+          : select(curve, supersingularTraces(field), CountMethod.SUPERSINGULAR, run);
+    }
+    // A supersingular j lies in F_{p²}.
+    boolean worthTesting =
+        field.degree() == 1 ? field.order().bitLength() >= SUPERSINGULAR_BITS : field.degree() == 2;
+    if (worthTesting && Supersingularity.holds(curve)) {
       return select(curve, supersingularTraces(field), CountMethod.SUPERSINGULAR, run);
     }
-    Poly minimal = field.degree() == 1 ? field.modulus() : minimalPolynomial(j);
-    if (minimal.degree() == field.degree()) {
-      return Optional.empty();
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the discriminant of class number 1 that has this j in a characteristic above 3, or 0.
+   */
+  private static long rationalCm(FieldElement j) {
+    for (long[] order : RATIONAL_CM) {
+      if (j.field().characteristic().bitLength() > 2 && j.equals(j.field().element(order[1]))) {
+        return order[0];
+      }
     }
-    // The curve is ordinary with no extra automorphisms, so it has only the quadratic twist.
-    FiniteField subfield = FiniteField.extension(minimal);
-    Weierstrass descended = Weierstrass.withJInvariant(subfield.generator());
-    BigInteger trace = CountRun.count(descended, run.forSubfield()).orElseThrow().trace();
-    int extension = field.degree() / subfield.degree();
-    return select(
+    return 0;
+  }
+
+  private static boolean splits(long d, FiniteField field) {
+    return Jacobi.symbol(BigInteger.valueOf(d), field.characteristic()) > 0;
+  }
+
+  /** Takes the degree of j, which is below the field's. */
+  static PointCount overSubfield(Weierstrass curve, FieldElement j, int degree, CountContext run) {
+    FiniteField field = curve.field;
+    long d = rationalCm(j);
+    BigInteger trace;
+    if (d == -3 || d == -4) {
+      trace = splits(d, field) ? amongExtraTwists(curve, d, run) : ExtraTwists.supersingular(curve);
+    } else if (j.isZero()) {
+      trace =
+          field.order().testBit(0)
+              ? ExtraTwists.inCharacteristicThree(curve)
+              : ExtraTwists.inCharacteristicTwo(curve);
+    } else {
+      FieldElement generator =
+          degree == 1
+              ? field.primeField().element(j.toBigInteger())
+              : FiniteField.extension(Coordinates.minimalPolynomial(j, degree)).generator();
+      BigInteger below =
+          CountRun.count(Weierstrass.withJInvariant(generator), run.forSubfield())
+              .orElseThrow()
+              .trace();
+      trace =
+          lucas(BigInteger.TWO, below, below, generator.field().order(), field.degree() / degree)
+              .multiply(BigInteger.valueOf(curve.twistSign()));
+    }
+    boolean supersingular = trace.mod(field.characteristic()).signum() == 0;
+    return CountRun.result(
         curve,
-        List.of(lucas(BigInteger.TWO, trace, trace, subfield.order(), extension)),
-        CountMethod.SUBFIELD,
-        run);
+        trace,
+        supersingular ? CountMethod.SUPERSINGULAR : d != 0 ? CountMethod.CM : CountMethod.SUBFIELD);
+  }
+
+  /** The units of the order differ modulo a prime above p, and so do the traces of the twists. */
+  private static BigInteger amongExtraTwists(Weierstrass curve, long d, CountContext run) {
+    BigInteger residue =
+        ExtraTwists.ordinaryResidue(
+            curve, below -> CountRun.count(below, run.withoutProgress()).orElseThrow().trace());
+    return cmTraces(curve.field, d).stream()
+        .flatMap(t -> Stream.of(t, t.negate()))
+        .filter(t -> t.mod(curve.field.characteristic()).equals(residue))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Takes the candidates up to sign. */
@@ -138,28 +193,5 @@ public final class Shortcuts {
       term = next;
     }
     return term;
-  }
-
-  private static Poly minimalPolynomial(FieldElement x) {
-    FiniteField field = x.field();
-    PolyRing ring = field.polynomials();
-    List<FieldElement> conjugates = new ArrayList<>();
-    FieldElement conjugate = x;
-    do {
-      conjugates.add(conjugate);
-      conjugate = conjugate.power(field.characteristic());
-      // Past half the degree, x generates the field, and any polynomial of full degree will do.
-      if (2 * conjugates.size() > field.degree()) {
-        return field.modulus();
-      }
-    } while (!conjugate.equals(x));
-    Poly product = ring.one();
-    for (FieldElement root : conjugates) {
-      product = product.times(ring.x().minus(ring.constant(root)));
-    }
-    return field
-        .primeField()
-        .polynomials()
-        .ofIntegers(product.coefficients().stream().map(FieldElement::toBigInteger).toList());
   }
 }

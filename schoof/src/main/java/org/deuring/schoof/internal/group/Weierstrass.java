@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.Poly;
+import org.deuring.poly.internal.factor.Coordinates;
 import org.deuring.schoof.Point;
 import org.deuring.schoof.Point.Affine;
 import org.deuring.schoof.Point.Infinity;
@@ -72,8 +73,8 @@ public final class Weierstrass {
     if (isShort()) {
       return this;
     }
-    FieldElement c6 = b2().times(b4().times(12).minus(c4())).minus(b6().times(216));
-    return of(List.of(c4().times(-27), c6.times(-54)));
+
+    return of(List.of(c4().times(-27), c6().times(-54)));
   }
 
   public FieldElement linearTerm(FieldElement x) {
@@ -179,5 +180,22 @@ public final class Weierstrass {
   @Override
   public String toString() {
     return coefficients() + " over " + field;
+  }
+
+  /**
+   * For j other than 0 and 1728: returns 1 if this is isomorphic to {@link #withJInvariant}'s
+   * curve, and −1 if it is the quadratic twist. That curve has c6 = −c4, and a2 = a3 = 0.
+   */
+  public int twistSign() {
+    if (field.order().testBit(0)) {
+      return c4().times(c6()).negate().isSquare() ? 1 : -1;
+    }
+    // This is a2 once the model is brought to a1 = 1 and a3 = 0.
+    FieldElement normal = a1.times(a2).plus(a3).dividedBy(a1.power(3));
+    return Coordinates.trace(normal).isZero() ? 1 : -1;
+  }
+
+  private FieldElement c6() {
+    return b2().times(b4().times(12).minus(c4())).minus(b6().times(216));
   }
 }

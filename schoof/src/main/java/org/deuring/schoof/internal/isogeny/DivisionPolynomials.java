@@ -1,5 +1,6 @@
 package org.deuring.schoof.internal.isogeny;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import org.deuring.montgomery.internal.Interrupts;
@@ -8,7 +9,7 @@ import org.deuring.poly.Poly;
 import org.deuring.poly.PolyModulus;
 import org.deuring.poly.PolyRing;
 import org.deuring.schoof.internal.group.ShortForm;
-import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The division polynomials at one point P, computed on demand and remembered. To keep y out, f_k is
@@ -19,9 +20,9 @@ public final class DivisionPolynomials {
   private final Poly x;
   private final Poly fourCubic;
   private final Poly fourCubicSquared;
-  private final IntObjectHashMap<Poly> values = new IntObjectHashMap<>();
-  private final IntObjectHashMap<Poly> squares = new IntObjectHashMap<>();
-  private final IntObjectHashMap<Poly> neighbourProducts = new IntObjectHashMap<>();
+  private final Memo values = new Memo();
+  private final Memo squares = new Memo();
+  private final Memo neighbourProducts = new Memo();
 
   private DivisionPolynomials(ShortForm curve, Poly x, BinaryOperator<Poly> product) {
     this.product = product;
@@ -110,12 +111,26 @@ public final class DivisionPolynomials {
     return remembered(neighbourProducts, k, k - 1, k + 1);
   }
 
-  private Poly remembered(IntObjectHashMap<Poly> products, int k, int left, int right) {
+  private Poly remembered(Memo products, int k, int left, int right) {
     Poly known = products.get(k);
     if (known == null) {
       known = product.apply(value(left), value(right));
       products.put(k, known);
     }
     return known;
+  }
+
+  /** Every short count comes here, and loading a collections library would add 0.1 s to it. */
+  private static final class Memo {
+    private @Nullable Poly[] byIndex = new Poly[16];
+
+    @Nullable Poly get(int k) {
+      return k < byIndex.length ? byIndex[k] : null;
+    }
+
+    void put(int k, Poly value) {
+      byIndex = k < byIndex.length ? byIndex : Arrays.copyOf(byIndex, 2 * k);
+      byIndex[k] = value;
+    }
   }
 }

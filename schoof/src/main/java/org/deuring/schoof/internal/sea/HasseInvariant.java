@@ -1,11 +1,10 @@
 package org.deuring.schoof.internal.sea;
 
-import static java.math.BigInteger.ONE;
-
 import java.math.BigInteger;
 import java.util.List;
 import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.poly.FieldElement;
+import org.deuring.poly.internal.factor.Coordinates;
 import org.deuring.schoof.internal.group.Weierstrass;
 import org.deuring.schoof.internal.search.CountContext;
 import org.deuring.schoof.internal.search.MatchAndSort;
@@ -27,17 +26,16 @@ public final class HasseInvariant {
   public static BigInteger trace(Weierstrass curve, CountContext run) {
     TraceResidues known = residue(curve);
     int p = known.prime();
-    int residue = known.values().get(0);
+    int residue = known.values()[0];
     return curve.field.degree() == 1
         ? BigInteger.valueOf(2 * residue < p ? residue : residue - p)
         : MatchAndSort.trace(curve, List.of(known), run);
   }
 
-  static TraceResidues residue(Weierstrass curve) {
+  public static TraceResidues residue(Weierstrass curve) {
     int p = curve.field.characteristic().intValueExact();
-    BigInteger normExponent = curve.field.order().subtract(ONE).divide(BigInteger.valueOf(p - 1));
     return TraceResidues.exactly(
-        p, p, of(curve.a4, curve.a6, p).power(normExponent).toBigInteger().longValue());
+        p, p, Coordinates.norm(of(curve.a4, curve.a6, p)).toBigInteger().longValue());
   }
 
   private static FieldElement of(FieldElement a, FieldElement b, int p) {

@@ -1,7 +1,8 @@
 package org.deuring.schoof.internal.sea;
 
 import java.math.BigInteger;
-import java.util.Objects;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.deuring.montgomery.Jacobi;
@@ -16,9 +17,6 @@ import org.deuring.schoof.internal.modular.ModularPolynomials;
 import org.deuring.schoof.internal.modular.ReducedModularPolynomial;
 import org.deuring.schoof.internal.sea.TraceTask.Outcome;
 import org.deuring.schoof.internal.search.TraceResidues;
-import org.eclipse.collections.api.list.primitive.IntList;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 
 /**
  * SEA's work for one odd prime ℓ ≠ p. Frobenius permutes the roots of Φ(X, j) as it does the
@@ -79,55 +77,60 @@ public final class ModularStep {
   }
 
   /** Returns the t for which t² − 4q has this Legendre symbol. */
-  private IntList tracesWithSymbol(int symbol) {
-    IntArrayList traces = new IntArrayList();
+  private int[] tracesWithSymbol(int symbol) {
+    int[] traces = new int[l];
+    int count = 0;
     for (int t = 0; t < l; t++) {
       if (Jacobi.symbol((long) t * t - 4L * q, l) == symbol) {
-        traces.add(t);
+        traces[count++] = t;
       }
     }
-    return traces;
+    return Arrays.copyOf(traces, count);
   }
 
-  private Outcome orSchoof(IntList traces) {
+  private Outcome orSchoof(int[] traces) {
     Outcome outcome = Outcome.of(new TraceResidues(l, l, traces));
-    return traces.size() == 1
+    return traces.length == 1
         ? outcome
-        : outcome.then(schoof(0.8 * Logarithms.log2(traces.size())));
+        : outcome.then(schoof(0.8 * Logarithms.log2(traces.length)));
   }
 
   private Outcome atkin(Poly atJ, Poly frobenius) {
-    IntList traces = tracesWithSymbol(-1);
-    IntObjectHashMap<IntArrayList> byOrder = new IntObjectHashMap<>();
-    IntArrayList orders = new IntArrayList();
-    for (int t : traces.toArray()) {
-      int order = projectiveOrder(t);
-      if (!byOrder.containsKey(order)) {
-        byOrder.put(order, new IntArrayList());
-        orders.add(order);
-      }
-      byOrder.get(order).add(t);
+    int[] traces = tracesWithSymbol(-1);
+    int[] orders = new int[traces.length];
+    int[] counts = new int[l + 2];
+    BitSet possible = new BitSet();
+    for (int i = 0; i < traces.length; i++) {
+      orders[i] = projectiveOrder(traces[i]);
+      counts[orders[i]]++;
+      possible.set(orders[i]);
     }
-    orders.sortThis();
-    if (byOrder.size() == 1) {
+    if (possible.cardinality() == 1) {
       return orSchoof(traces);
     }
     // Only sparse sets get into the final search, so a large ℓ gains less than its entropy.
     double bits = 0;
-    for (int order : orders.toArray()) {
-      IntList set = byOrder.get(order);
-      double gain = Logarithms.log2((double) traces.size() / set.size());
-      bits += gain * set.size() / traces.size();
+    for (int order : orders) {
+      bits += Logarithms.log2((double) traces.length / counts[order]) / traces.length;
     }
     return Outcome.of(new TraceResidues(l, l, traces))
         .then(
             new TraceTask(
                 costs.atkinOrder(l),
                 l < 30 ? bits : bits * 30 / l,
-                () ->
-                    orSchoof(
-                        Objects.requireNonNullElse(
-                            byOrder.get(cycleLength(atJ, frobenius, orders)), traces))));
+                () -> orSchoof(withOrder(traces, orders, cycleLength(atJ, frobenius, possible)))));
+  }
+
+  /** Keeps all traces if none has that order. */
+  private static int[] withOrder(int[] traces, int[] orders, int order) {
+    int[] kept = new int[traces.length];
+    int count = 0;
+    for (int i = 0; i < traces.length; i++) {
+      if (orders[i] == order) {
+        kept[count++] = traces[i];
+      }
+    }
+    return count == 0 ? traces : Arrays.copyOf(kept, count);
   }
 
   /** Returns the order of the ratio γ of the eigenvalues, from γ + 1/γ = t²/q − 2. */
@@ -142,9 +145,9 @@ public final class ModularStep {
     return order;
   }
 
-  /** Takes the possible lengths, rising. Returns 0 if a multiple root hides it. */
-  private int cycleLength(Poly atJ, Poly frobenius, IntList orders) {
-    int lastToTry = orders.get(orders.size() - 2);
+  /** Takes the possible lengths. Returns 0 if a multiple root hides it. */
+  private int cycleLength(Poly atJ, Poly frobenius, BitSet orders) {
+    int lastToTry = orders.previousSetBit(orders.length() - 2);
     UnaryOperator<Poly> step = curve.ring().prepare(atJ).composition(frobenius, lastToTry);
     Poly power = frobenius;
     for (int order = 2; order <= lastToTry; order++) {
@@ -155,6 +158,6 @@ public final class ModularStep {
     }
     // With a multiple root, no power of Frobenius would have been the identity.
     boolean squarefree = atJ.gcd(atJ.derivative()).degree() == 0;
-    return squarefree ? orders.getLast() : 0;
+    return squarefree ? orders.length() - 1 : 0;
   }
 }

@@ -146,7 +146,7 @@ public final class TraceSearch {
       aborted |=
           run.abortsAt(l)
               && residues.isExact()
-              && (Words.remainder(curve.q(), l) + 1 - residues.values().get(0)) % l == 0;
+              && (Words.remainder(curve.q(), l) + 1 - residues.values()[0]) % l == 0;
     }
     // The time for each further bit grows about like the square of the bits so far.
     double left = Math.log(SearchPlan.of(intervalLength, known).candidates());

@@ -43,6 +43,12 @@ public final class CountContext {
         prime -> false);
   }
 
+  /** Returns the context of a count that is a small part of this one's work. */
+  public CountContext withoutProgress() {
+    return new CountContext(
+        CountMethod.AUTO, workers, share -> {}, random.nextLong(), prime -> false);
+  }
+
   /** Tells whether the caller wants no count when this prime divides the order. */
   public boolean abortsAt(int prime) {
     return unwanted.test(prime);

@@ -2,39 +2,35 @@ package org.deuring.schoof.internal.search;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.deuring.schoof.Point;
 import org.deuring.schoof.Point.Infinity;
 import org.deuring.schoof.internal.group.GroupLaw;
 import org.deuring.schoof.internal.group.Weierstrass;
-import org.eclipse.collections.api.list.primitive.IntList;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** One summand of a search: any of some multiples of a unit, in rising order. */
-record Digit(BigInteger unit, IntList multiples) {
+@SuppressWarnings("ArrayRecordComponent") // Nothing changes or compares it.
+record Digit(BigInteger unit, int[] multiples) {
   /** Returns the multiples from −reach to reach. */
   static Digit balanced(BigInteger unit, int reach) {
-    IntArrayList multiples = new IntArrayList(2 * reach + 1);
-    for (int m = -reach; m <= reach; m++) {
-      multiples.add(m);
+    int[] multiples = new int[2 * reach + 1];
+    for (int i = 0; i < multiples.length; i++) {
+      multiples[i] = i - reach;
     }
     return new Digit(unit, multiples);
   }
 
   int size() {
-    return multiples.size();
+    return multiples.length;
   }
 
   int reach() {
-    return multiples.get(size() - 1);
+    return multiples[size() - 1];
   }
 
   Digit withoutNegatives() {
-    IntArrayList upper = new IntArrayList();
-    for (int i = size() / 2; i < size(); i++) {
-      upper.add(multiples.get(i));
-    }
-    return new Digit(unit, upper);
+    return new Digit(unit, Arrays.copyOfRange(multiples, size() / 2, size()));
   }
 
   /** Returns the same multiples of the point that stands for the unit. */
@@ -44,8 +40,7 @@ record Digit(BigInteger unit, IntList multiples) {
       table.add(GroupLaw.add(curve, table.get(table.size() - 1), unitPoint));
     }
     List<Point> points = new ArrayList<>();
-    for (int i = 0; i < size(); i++) {
-      int m = multiples.get(i);
+    for (int m : multiples) {
       points.add(m < 0 ? GroupLaw.negate(curve, table.get(-m)) : table.get(m));
     }
     return points;
@@ -67,7 +62,7 @@ record Digit(BigInteger unit, IntList multiples) {
       sum =
           sum.add(
               digit.unit.multiply(
-                  BigInteger.valueOf(digit.multiples.get((int) (rest % digit.size())))));
+                  BigInteger.valueOf(digit.multiples[(int) (rest % digit.size())])));
       rest /= digit.size();
     }
     return sum;

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,7 +16,6 @@ import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.schoof.Point;
 import org.deuring.schoof.internal.group.GroupLaw;
 import org.deuring.schoof.internal.group.Weierstrass;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
  * Finds the trace among all values of the Hasse interval that fit the known residues, in about
@@ -70,7 +70,7 @@ public final class MatchAndSort {
     BigInteger period = spare;
     for (TraceResidues exact : plan.exact()) {
       int m = exact.modulus();
-      long step = (exact.values().get(0) - Words.remainder(centre, m)) * inverse(period, m) % m;
+      long step = (exact.values()[0] - Words.remainder(centre, m)) * inverse(period, m) % m;
       centre = centre.add(period.multiply(BigInteger.valueOf(step)));
       period = period.multiply(BigInteger.valueOf(m));
     }
@@ -83,11 +83,12 @@ public final class MatchAndSort {
       int m = set.modulus();
       BigInteger unit = spare.divide(BigInteger.valueOf(m));
       long scale = inverse(unit.multiply(modulus), m);
-      IntArrayList multiples = new IntArrayList(set.values().size());
-      for (int i = 0; i < set.values().size(); i++) {
-        multiples.add((int) ((set.values().get(i) * scale + m / 2) % m) - m / 2);
+      int[] multiples = new int[set.values().length];
+      for (int i = 0; i < multiples.length; i++) {
+        multiples[i] = (int) ((set.values()[i] * scale + m / 2) % m) - m / 2;
       }
-      Digit digit = new Digit(unit, multiples.sortThis());
+      Arrays.sort(multiples);
+      Digit digit = new Digit(unit, multiples);
       digits.add(digit);
       span = span.add(unit.multiply(modulus).multiply(BigInteger.valueOf(digit.reach())));
     }

@@ -19,12 +19,12 @@ public record SearchPlan(List<TraceResidues> exact, List<TraceResidues> sets, do
       range /= residues.isExact() ? residues.modulus() : 1;
     }
     sets.sort(
-        Comparator.comparingDouble(set -> Math.log(set.values().size()) / Math.log(set.modulus())));
+        Comparator.comparingDouble(set -> Math.log(set.values().length) / Math.log(set.modulus())));
     double fewest = range + 1;
     int used = 0;
     double combinations = 1;
     for (int i = 0; i < sets.size(); i++) {
-      combinations *= sets.get(i).values().size();
+      combinations *= sets.get(i).values().length;
       range /= sets.get(i).modulus();
       // Sums are not reduced, so each set widens the range by up to one modulus.
       double candidates = combinations * (range + 0.8 * (i + 1) + 1);

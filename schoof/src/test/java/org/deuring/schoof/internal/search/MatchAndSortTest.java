@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.deuring.poly.FiniteField;
 import org.deuring.schoof.internal.group.NaiveCount;
 import org.deuring.schoof.internal.group.Weierstrass;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,7 +62,7 @@ class MatchAndSortTest {
       switch (random.nextInt(4)) {
         case 0 -> known.add(TraceResidues.exactly(l, l, t));
         case 1 -> known.add(TraceResidues.upToSign(l, t));
-        case 2 -> known.add(new TraceResidues(l, l, IntArrayList.newListWith(several)));
+        case 2 -> known.add(new TraceResidues(l, l, several));
         default -> {}
       }
     }

@@ -58,6 +58,26 @@ public final class Lanes {
     }
   }
 
+  /** Sets out += x·y, where the sum is not reduced. */
+  public void addProductInto(double[] out, double[] x, double[] y, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] += LaneMath.multiply(x[i], y[i], p, inverse);
+    }
+  }
+
+  /**
+   * One step of a long addition in each lane, for |digits + carries| ≤ 2^52. It leaves digits of
+   * magnitude at most p/2 + 1, and the multiples of p that they gave up as carries.
+   */
+  public void carryInto(double[] digits, double[] carries, int n) {
+    for (int i = 0; i < n; i++) {
+      double sum = digits[i] + carries[i];
+      double carry = (sum * inverse + LaneMath.ROUNDER) - LaneMath.ROUNDER;
+      carries[i] = carry;
+      digits[i] = sum - carry * p;
+    }
+  }
+
   /** Sets out = x·factor. */
   public void scaleInto(double[] out, double[] x, double factor, int n) {
     for (int i = 0; i < n; i++) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.poly.Poly;
 import org.deuring.poly.PolyModulus;
 import org.deuring.poly.PolyRing;
@@ -45,6 +46,7 @@ final class DistinctDegree {
         }
         giant = giantStep.apply(giant);
       }
+      Interrupts.check();
       Poly differences = giant.minus(babySteps.get(0));
       for (int i = 1; i < stride; i++) {
         differences = modulus.multiply(differences, giant.minus(babySteps.get(i)));
@@ -71,7 +73,9 @@ final class DistinctDegree {
   private static UnaryOperator<Poly> frobeniusMap(
       PolyModulus modulus, Poly image, int k, int uses) {
     BigInteger exponent = image.field().order().pow(k);
-    return exponent.bitLength() < Math.sqrt(modulus.modulus().degree()) / 2
+    // Over F_2, squares are cheap and compositions are not packed.
+    return image.field().order().equals(BigInteger.TWO)
+            || exponent.bitLength() < Math.sqrt(modulus.modulus().degree()) / 2
         ? g -> modulus.power(g, exponent)
         : modulus.composition(image, uses);
   }

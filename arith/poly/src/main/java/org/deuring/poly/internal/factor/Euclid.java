@@ -4,6 +4,8 @@ import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.Poly;
 import org.deuring.poly.internal.Raw;
+import org.deuring.poly.internal.binary.BinaryEuclid;
+import org.deuring.poly.internal.binary.Bits;
 import org.deuring.poly.internal.kernel.FieldKernel;
 
 /** Euclid's algorithm in place on two coefficient arrays, at deg f · deg g products. */
@@ -25,6 +27,13 @@ public final class Euclid {
   }
 
   public static Poly gcd(Poly f, Poly g) {
+    if (RAW.kernel(f.field()).hasTwoElements()) {
+      long[] gcd =
+          BinaryEuclid.gcdInPlace(
+              Bits.pack(RAW.words(f), 0, f.degree() + 1),
+              Bits.pack(RAW.words(g), 0, g.degree() + 1));
+      return RAW.poly(f.field(), Bits.unpack(gcd, Bits.degree(gcd) + 1));
+    }
     return gcd(f, g, RAW.kernel(f.field()).crossovers.invertingEuclid());
   }
 

@@ -2,14 +2,19 @@ package org.deuring.poly.internal.field;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.deuring.montgomery.internal.limbs.Words;
+import org.deuring.poly.Poly;
+import org.deuring.poly.internal.Raw;
 import org.deuring.poly.internal.kernel.Convolver;
 import org.deuring.poly.internal.kernel.Convolver.Spectrum;
 import org.deuring.poly.internal.kernel.Crossovers;
 import org.deuring.poly.internal.kernel.DigitTable;
 import org.deuring.poly.internal.kernel.FieldKernel;
+import org.deuring.poly.internal.product.PolyProduct;
+import org.deuring.poly.internal.reduce.PreparedModulus;
+import org.jspecify.annotations.Nullable;
 
 /**
  * F_p[a]/(m) for m of degree d ≥ 2. An element is d consecutive elements of the prime field, so
@@ -18,16 +23,27 @@ import org.deuring.poly.internal.kernel.FieldKernel;
 public final class ExtensionKernel extends BasicKernel {
   private final FieldKernel base;
 
-  /** Coordinate i of a^(d + k), at i·(d − 1) + k. */
+  private final long[] modulus;
+
+  /** Coordinate i of a^(d + k), at i·(d − 1) + k. It is empty where products use transforms. */
   private final long[] highPowers;
 
-  private final UnaryOperator<long[]> inverter;
+  private final @Nullable PreparedModulus prepared;
 
-  /** Takes the monic m, and a function that inverts d coordinates modulo it. */
-  public ExtensionKernel(FieldKernel base, long[] modulus, int d, UnaryOperator<long[]> inverter) {
+  /** Takes a monic m over a prime field. */
+  public ExtensionKernel(Poly m) {
+    this(Raw.access().kernel(m.field()), m, m.degree());
+  }
+
+  private ExtensionKernel(FieldKernel base, Poly m, int d) {
     super(d * base.width, base.characteristic, d, Crossovers.EXTENSION);
     this.base = base;
-    this.inverter = inverter;
+    modulus = Raw.access().words(m);
+    prepared = d < base.crossovers.preparedFast() ? null : new PreparedModulus(m);
+    if (prepared != null) {
+      highPowers = new long[0];
+      return;
+    }
     highPowers = base.allocate(d * (d - 1));
     long[] power = base.allocate(2 * d);
     base.setInto(power, d - 1, 1);
@@ -107,6 +123,15 @@ public final class ExtensionKernel extends BasicKernel {
   }
 
   private void products(long[] out, int o, long[] x, int i, long[] y, int j, int step, int n) {
+    if (prepared != null) {
+      for (int t = 0; t < n; t++) {
+        long[] product = entry(x, i + t);
+        prepared.multiplyInto(
+            product, x == y && i + t == j + step * t ? product : entry(y, j + step * t));
+        copyInto(out, o + t, product, 0, 1);
+      }
+      return;
+    }
     long[] wide = allocate(2);
     for (int t = 0; t < n; t++) {
       wideProductInto(wide, x, i + t, y, j + step * t);
@@ -118,14 +143,41 @@ public final class ExtensionKernel extends BasicKernel {
   public void dotInto(long[] out, int o, long[] x, int i, long[] y, int j, int step, int n) {
     long[] wide = allocate(2);
     long[] sum = allocate(2);
-    for (int t = 0; t < n; t++) {
-      wideProductInto(wide, x, i + t, y, j + step * t);
-      addInto(sum, 0, sum, 0, wide, 0, 2);
+    if (n >= degree && prepared == null) {
+      addLongDotsInto(sum, wide, x, i, y, j, step, n);
+    } else {
+      for (int t = 0; t < n; t++) {
+        wideProductInto(wide, x, i + t, y, j + step * t);
+        addInto(sum, 0, sum, 0, wide, 0, 2);
+      }
     }
     reduceInto(out, o, sum, 0);
   }
 
+  /** One dot product in the prime field for each pair of coordinates. */
+  private void addLongDotsInto(
+      long[] sum, long[] scratch, long[] x, int i, long[] y, int j, int step, int n) {
+    long[] column = base.allocate(n);
+    int words = base.width;
+    for (int s = 0; s < degree; s++) {
+      for (int w = 0; w < words; w++) {
+        for (int t = 0, at = i * width + s * words + w; t < n; t++, at += width) {
+          column[t * words + w] = x[at];
+        }
+      }
+      for (int k = 0; k < degree; k++) {
+        base.dotInto(scratch, k, column, 0, y, j * degree + k, step * degree, n);
+      }
+      base.addInto(sum, s, sum, s, scratch, 0, degree);
+    }
+  }
+
   private void wideProductInto(long[] wide, long[] x, int i, long[] y, int j) {
+    if (prepared != null) {
+      long[] product = PolyProduct.multiply(base, entry(x, i), degree, entry(y, j), degree);
+      base.copyInto(wide, 0, product, 0, 2 * degree - 1);
+      return;
+    }
     for (int k = 0; k < 2 * degree - 1; k++) {
       int first = Math.max(0, k - degree + 1);
       int terms = Math.min(k, degree - 1) - first + 1;
@@ -135,6 +187,12 @@ public final class ExtensionKernel extends BasicKernel {
 
   /** Reduces the 2d − 1 coordinates from wide[from]. */
   private void reduceInto(long[] out, int o, long[] wide, int from) {
+    if (prepared != null) {
+      long[] part =
+          Arrays.copyOfRange(wide, from * base.width, (from + 2 * degree - 1) * base.width);
+      copyInto(out, o, prepared.residue(Raw.access().poly(prepared.modulus.field(), part)), 0, 1);
+      return;
+    }
     for (int i = 0; i < degree; i++) {
       base.dotInto(
           out, o * degree + i, wide, from + degree, highPowers, i * (degree - 1), 1, degree - 1);
@@ -142,11 +200,38 @@ public final class ExtensionKernel extends BasicKernel {
     base.addInto(out, o * degree, out, o * degree, wide, from, degree);
   }
 
+  private long[] entry(long[] x, int i) {
+    return Arrays.copyOfRange(x, i * width, (i + 1) * width);
+  }
+
+  /** Euclid's algorithm in place. Modulo m, u = uFactor·x and v = vFactor·x. */
   @Override
   public void invertInto(long[] out, int o, long[] x, int i) {
-    long[] value = allocate(1);
-    copyInto(value, 0, x, i, 1);
-    copyInto(out, o, inverter.apply(value), 0, 1);
+    long[] u = entry(x, i);
+    long[] v = modulus.clone();
+    long[] uFactor = allocate(1);
+    long[] vFactor = allocate(1);
+    long[] scalars = base.allocate(2);
+    base.setInto(uFactor, 0, 1);
+    int m = base.trimmedLength(u, degree) - 1;
+    for (int n = degree; m > 0; ) {
+      base.invertInto(scalars, 0, u, m);
+      for (int top = n; top >= m; top--) {
+        base.multiplyInto(scalars, 1, v, top, scalars, 0, 1);
+        base.subtractScaledInto(v, top - m, u, 0, scalars, 1, m + 1);
+        base.subtractScaledInto(vFactor, top - m, uFactor, 0, scalars, 1, degree - n + 1);
+      }
+      long[] remainder = v;
+      v = u;
+      u = remainder;
+      long[] factor = vFactor;
+      vFactor = uFactor;
+      uFactor = factor;
+      n = m;
+      m = base.trimmedLength(u, m) - 1;
+    }
+    base.invertInto(scalars, 0, u, 0);
+    base.scaleInto(out, o * degree, uFactor, 0, scalars, 0, degree);
   }
 
   @Override

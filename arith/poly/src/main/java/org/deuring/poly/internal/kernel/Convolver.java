@@ -8,7 +8,7 @@ public interface Convolver {
   /** The transform of a polynomial modulo x^size − 1, in a layout known to its convolver. */
   record Spectrum(int size, Object storage) {}
 
-  /** Returns the least supported size that is at least the length. Sizes are powers of 2. */
+  /** Returns the least supported size that is at least the length. */
   int sizeFor(int length);
 
   Spectrum allocate(int size);

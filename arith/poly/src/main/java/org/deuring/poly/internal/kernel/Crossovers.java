@@ -36,6 +36,12 @@ public record Crossovers(
 
   public static final Crossovers EXTENSION = new Crossovers(6, 21, 18, 18, 14, 70, 20, 115, 480);
 
+  /** Packed words leave little to the faster algorithms. */
+  public static final Crossovers TWO_ELEMENTS =
+      new Crossovers(6, 6, 2, 2, 1, 100_000, 0, 150, 1_000_000);
+
+  public static final Crossovers BINARY = new Crossovers(12, 12, 16, 16, 8, 60, 20, 115, 480);
+
   /** For a multi-limb field, with this many primes in each vector. */
   public static Crossovers ofLimbs(int limbs, int lanes) {
     if (lanes == 1) {

@@ -63,6 +63,23 @@ public abstract class FieldKernel {
   /** Returns the coordinates of x[i] over the prime field, each in [0, p). */
   public abstract List<BigInteger> coordinates(long[] x, int i);
 
+  /**
+   * Returns an element's coordinates as a vector over the prime field. It may be the same array.
+   */
+  public long[] toPrimeField(long[] element) {
+    return element;
+  }
+
+  /** Undoes {@link #toPrimeField}. */
+  public long[] fromPrimeField(long[] coordinates) {
+    return coordinates;
+  }
+
+  /** Tells whether this is F_2, whose polynomials are divided in packed form. */
+  public final boolean hasTwoElements() {
+    return order.equals(BigInteger.TWO);
+  }
+
   public abstract void addInto(long[] out, int o, long[] x, int i, long[] y, int j, int n);
 
   public abstract void subtractInto(long[] out, int o, long[] x, int i, long[] y, int j, int n);

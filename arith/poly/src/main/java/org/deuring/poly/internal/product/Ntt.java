@@ -22,6 +22,9 @@ public final class Ntt {
   static final int LEAF = 1 << LOG_LEAF;
   public static final int MIN_SIZE = 16;
 
+  /** From this level, a shuffle keeps the blocks in runs, which array copies move: NttBenchmark. */
+  private static final int RUN_LEVEL = 3;
+
   private static final ThreadLocal<Ntt> PER_THREAD = ThreadLocal.withInitial(Ntt::new);
 
   private final double[][] front = new double[4][LEAF / 4];
@@ -118,7 +121,14 @@ public final class Ntt {
     }
   }
 
-  /** Before the pass at a level, entry j of block b lies at j·2^level + b, across the four rows. */
+  /** Returns the block whose entry j lies at j·2^level + position, across the four rows. */
+  static int blockAt(int level, int position) {
+    int earlier = level - 2;
+    return earlier < RUN_LEVEL
+        ? position
+        : 4 * blockAt(earlier, position & ((1 << earlier) - 1)) + (position >> earlier);
+  }
+
   private void forwardLeaf(double[] data, int size, NttPrime prime) {
     int log = Integer.numberOfTrailingZeros(size);
     int quarter = size / 4;
@@ -142,7 +152,11 @@ public final class Ntt {
         break;
       }
       for (int r = 0; r < 4; r++) {
-        interleave(spare[r], rows, r * quarter / 4, quarter / 4);
+        if (level < RUN_LEVEL) {
+          interleave(spare[r], rows, r * quarter / 4, quarter / 4);
+        } else {
+          interleaveRuns(spare[r], rows, r * quarter / 4, quarter / 4, 1 << level);
+        }
       }
       double[][] shuffled = spare;
       spare = rows;
@@ -172,7 +186,11 @@ public final class Ntt {
         break;
       }
       for (int r = 0; r < 4; r++) {
-        deinterleave(rows[r], spare, r * quarter / 4, quarter / 4);
+        if (level - 2 < RUN_LEVEL) {
+          deinterleave(rows[r], spare, r * quarter / 4, quarter / 4);
+        } else {
+          deinterleaveRuns(rows[r], spare, r * quarter / 4, quarter / 4, 1 << (level - 2));
+        }
       }
       double[][] shuffled = spare;
       spare = rows;
@@ -229,6 +247,22 @@ public final class Ntt {
       b[from + i] = in[4 * i + 1];
       c[from + i] = in[4 * i + 2];
       d[from + i] = in[4 * i + 3];
+    }
+  }
+
+  private static void interleaveRuns(double[] out, double[][] rows, int from, int count, int run) {
+    for (int i = 0; i < count; i += run) {
+      for (int r = 0; r < 4; r++) {
+        System.arraycopy(rows[r], from + i, out, 4 * i + r * run, run);
+      }
+    }
+  }
+
+  private static void deinterleaveRuns(double[] in, double[][] rows, int from, int count, int run) {
+    for (int i = 0; i < count; i += run) {
+      for (int r = 0; r < 4; r++) {
+        System.arraycopy(in, 4 * i + r * run, rows[r], from + i, run);
+      }
     }
   }
 }

@@ -37,14 +37,17 @@ final class Twiddles {
     return w;
   }
 
-  /** Returns, at each i and for b = i mod 2^level, the roots of the blocks b, 2b and 2b + 1. */
+  /**
+   * Returns, at each position and for the block b that lies there, the roots of the blocks b, 2b
+   * and 2b + 1.
+   */
   double[][] ofPass(int level) {
     double[][] rows = passes.get(level);
     if (rows == null) {
       rows = new double[3][Ntt.LEAF / 4];
       int period = 1 << level;
       for (int i = 0; i < period; i++) {
-        rows[1][i] = ofBlock(2 * i);
+        rows[1][i] = ofBlock(2 * Ntt.blockAt(level, i));
         rows[0][i] = lanes.product(rows[1][i], rows[1][i]);
         rows[2][i] = lanes.product(rows[1][i], roots[2]);
       }

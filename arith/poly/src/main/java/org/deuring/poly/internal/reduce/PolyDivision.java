@@ -5,6 +5,8 @@ import org.deuring.poly.FiniteField;
 import org.deuring.poly.Poly;
 import org.deuring.poly.Poly.Division;
 import org.deuring.poly.internal.Raw;
+import org.deuring.poly.internal.binary.BinaryEuclid;
+import org.deuring.poly.internal.binary.Bits;
 import org.deuring.poly.internal.kernel.FieldKernel;
 
 /** Division with remainder: long division, or a few products by Newton's iteration. */
@@ -29,6 +31,14 @@ public final class PolyDivision {
   /** Takes deg a ≥ deg b ≥ 0. */
   public static Division schoolbook(Poly a, Poly b) {
     FiniteField field = a.field();
+    if (RAW.kernel(field).hasTwoElements()) {
+      long[] remainder = Bits.pack(RAW.words(a), 0, a.degree() + 1);
+      long[] quotient =
+          BinaryEuclid.divideInPlace(remainder, Bits.pack(RAW.words(b), 0, b.degree() + 1));
+      return new Division(
+          RAW.poly(field, Bits.unpack(quotient, a.degree() - b.degree() + 1)),
+          RAW.poly(field, Bits.unpack(remainder, b.degree())));
+    }
     if (!b.leadingCoefficient().equals(field.one())) {
       FieldElement inverse = b.leadingCoefficient().inverse();
       Division scaled = schoolbook(a, b.times(inverse));

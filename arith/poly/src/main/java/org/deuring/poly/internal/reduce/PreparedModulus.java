@@ -44,8 +44,13 @@ public final class PreparedModulus {
   public Poly preparedProduct(Poly a, Poly b) {
     long[] out = residue(a);
     long[] other = a.equals(b) ? out : residue(b);
-    withWorkspace(workspace -> multiplyInto(out, other, workspace));
+    multiplyInto(out, other);
     return RAW.poly(field, out);
+  }
+
+  /** Sets a = a·b, for residues of exactly deg f entries. Passing one twice selects a squaring. */
+  public void multiplyInto(long[] a, long[] b) {
+    withWorkspace(workspace -> multiplyInto(a, b, workspace));
   }
 
   private static <R> void multiplyInto(long[] a, long[] b, Workspace<R> workspace) {

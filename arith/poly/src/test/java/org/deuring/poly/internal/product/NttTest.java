@@ -53,4 +53,23 @@ class NttTest {
       assertEquals((long) expected[i], (long) dense[i]);
     }
   }
+
+  /** Lengths around each change of shape. */
+  @ParameterizedTest
+  @ValueSource(ints = {3, 255, 257, 273, 383, 385, 1141, 4097, 6143})
+  void truncatedTransformsMultiply(int length) {
+    NttPrime prime = NttPrime.get(0);
+    TruncatedNtt ntt = TruncatedNtt.of(prime, length);
+    double[] a = random.ints((length + 1) / 2, -99_999, 99_999).asDoubleStream().toArray();
+    double[] b = random.ints(a.length, -99_999, 99_999).asDoubleStream().toArray();
+    double[] product = ntt.forward(a);
+    prime.lanes.multiplyInto(product, product, ntt.forward(b), ntt.size());
+    ntt.inverseInPlace(product);
+    for (int i = 0; i < a.length; i++) {
+      for (int k = 0; k < b.length; k++) {
+        product[i + k] -= a[i] * b[k];
+      }
+    }
+    assertTrue(Arrays.stream(product).allMatch(x -> x == 0));
+  }
 }

@@ -1,0 +1,90 @@
+package org.deuring.poly.internal.factor;
+
+import java.util.List;
+import org.deuring.montgomery.internal.Interrupts;
+import org.deuring.poly.FieldElement;
+import org.deuring.poly.Poly;
+import org.deuring.poly.PolyRing;
+import org.deuring.poly.internal.Raw;
+
+/** A field as a vector space over its prime field. */
+public final class Coordinates {
+  private static final Raw RAW = Raw.access();
+
+  private Coordinates() {}
+
+  /** Returns the reduced polynomial over the prime field whose value at the generator is x. */
+  public static Poly polynomial(FieldElement x) {
+    return RAW.poly(x.field().primeField(), RAW.kernel(x.field()).toPrimeField(RAW.words(x)));
+  }
+
+  /** Returns the product of the conjugates, in the prime field. */
+  public static FieldElement norm(FieldElement x) {
+    return x.field().modulus().resultant(polynomial(x));
+  }
+
+  /** Returns the sum of the conjugates, in the prime field. */
+  public static FieldElement trace(FieldElement x) {
+    return traces(x, 1).coefficient(0);
+  }
+
+  /**
+   * Returns the traces of x·g^k for the generator g and k &lt; count, as the coefficients from the
+   * highest down. By partial fractions, Σ Tr(x·g^k)/t^(k+1) is (x·m′ mod m)/m for the modulus m.
+   */
+  public static Poly traces(FieldElement x, int count) {
+    Poly modulus = x.field().modulus();
+    return polynomial(x.times(x.field().element(modulus.derivative())))
+        .shift(count)
+        .quotient(modulus);
+  }
+
+  /** Returns the degree of the subfield that x generates. */
+  public static int degree(FieldElement x) {
+    if (polynomial(x).degree() < 1) {
+      return 1;
+    }
+    int n = x.field().degree();
+    int largest = n / 2;
+    while (n % largest != 0) {
+      largest--;
+    }
+    FieldElement conjugate = x;
+    for (int k = 1; k <= largest && largest > 1; k++) {
+      Interrupts.check();
+      conjugate = conjugate.power(x.field().characteristic());
+      if (conjugate.equals(x)) {
+        return k;
+      }
+    }
+    return n;
+  }
+
+  /**
+   * Takes x with its {@link #degree} k. The constant coordinates of its powers are not all zero, so
+   * their least recurrence is the minimal polynomial: Euclid's algorithm finds it from 2k terms.
+   */
+  public static Poly minimalPolynomial(FieldElement x, int k) {
+    PolyRing ring = x.field().primeField().polynomials();
+    FieldElement[] terms = new FieldElement[2 * k];
+    FieldElement power = x.field().one();
+    for (int i = terms.length - 1; i >= 0; i--, power = power.times(x)) {
+      Interrupts.check();
+      terms[i] = polynomial(power).coefficient(0);
+    }
+    Poly dividend = ring.one().shift(2 * k);
+    Poly divisor = ring.of(List.of(terms));
+    Poly previous = ring.zero();
+    Poly factor = ring.one();
+    while (factor.degree() < k) {
+      Interrupts.check();
+      Poly.Division division = dividend.divide(divisor);
+      dividend = divisor;
+      divisor = division.remainder();
+      Poly next = previous.minus(division.quotient().times(factor));
+      previous = factor;
+      factor = next;
+    }
+    return factor.monic();
+  }
+}

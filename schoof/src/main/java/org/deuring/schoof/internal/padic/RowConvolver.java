@@ -1,0 +1,116 @@
+package org.deuring.schoof.internal.padic;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import org.deuring.montgomery.internal.Interrupts;
+import org.deuring.montgomery.internal.Workers;
+import org.deuring.montgomery.internal.lanes.Lanes;
+import org.deuring.poly.internal.product.NttPrime;
+import org.deuring.poly.internal.product.TruncatedNtt;
+
+/**
+ * Products of polynomials over Z_p, in {@link Radix}'s rows. Each row is transformed once, modulo
+ * one prime; the spectra then multiply as long numbers do, of which only the low half is needed. So
+ * r rows cost 3r transforms and r²/2 products of spectra, and one transform serves every precision.
+ */
+final class RowConvolver {
+  private static final NttPrime PRIME = NttPrime.get(0);
+
+  /** A product of spectra is below 1.42 primes, so this many fit on a reduced sum. */
+  private static final int LAZY_TERMS = 4;
+
+  /** From this many digits in a spectrum, rows are worth sharing among threads. */
+  private static final int PARALLEL_DIGITS = 1 << 16;
+
+  /** The transformed rows of a polynomial, after so many that are zero. */
+  @SuppressWarnings("ArrayRecordComponent") // Nothing changes or compares it.
+  record Factor(int zeros, double[][] rows) {}
+
+  private final TruncatedNtt ntt;
+  private final int size;
+  private final Workers workers;
+
+  private RowConvolver(TruncatedNtt ntt, Workers workers) {
+    this.ntt = ntt;
+    this.workers = workers;
+    size = ntt.size();
+  }
+
+  /** Takes products of this length, of factors that are at most two thirds as long. */
+  static RowConvolver of(int length) {
+    return new RowConvolver(TruncatedNtt.of(PRIME, length), Workers.CALLER);
+  }
+
+  /** Takes products modulo x^size − 1, for the least size that is at least this length. */
+  static RowConvolver cyclic(int length) {
+    return new RowConvolver(TruncatedNtt.cyclic(PRIME, length), Workers.CALLER);
+  }
+
+  RowConvolver on(Workers others) {
+    return new RowConvolver(ntt, others);
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Transforms the first rows of a polynomial. */
+  Factor transform(double[][] x, int rows) {
+    int zeros = Radix.zeroRows(x);
+    double[][] spectra = new double[Math.max(0, Math.min(rows, x.length) - zeros)][];
+    forEachRow(spectra.length, i -> spectra[i] = ntt.forward(x[zeros + i]));
+    return new Factor(zeros, spectra);
+  }
+
+  /**
+   * Returns the rows from {@code first} up to {@code rows} of Σ left[k]·right[k], before any carry.
+   * The earlier ones must be zero.
+   */
+  double[][] sumOfProducts(Factor[] left, Factor[] right, int first, int rows) {
+    Interrupts.check();
+    double[][] out = new double[rows - first][];
+    forEachRow(out.length, i -> out[i] = row(left, right, first + i));
+    return out;
+  }
+
+  double[][] product(Factor a, Factor b, int rows) {
+    return sumOfProducts(new Factor[] {a}, new Factor[] {b}, 0, rows);
+  }
+
+  private double[] row(Factor[] left, Factor[] right, int index) {
+    Lanes lanes = PRIME.lanes;
+    double[] sum = new double[size];
+    int terms = 0;
+    for (int k = 0; k < left.length; k++) {
+      double[][] a = left[k].rows;
+      double[][] b = right[k].rows;
+      int total = index - left[k].zeros - right[k].zeros;
+      for (int i = Math.max(0, total - b.length + 1); i <= Math.min(total, a.length - 1); i++) {
+        if (terms++ == LAZY_TERMS) {
+          lanes.reduceInto(sum, sum, size);
+          terms = 1;
+        }
+        lanes.addProductInto(sum, a[i], b[total - i], size);
+      }
+    }
+    ntt.inverseInPlace(sum);
+    return sum;
+  }
+
+  /** The last rows have the most terms, so they go first. */
+  private void forEachRow(int count, IntConsumer task) {
+    if (workers.threads() == 1 || count * size < PARALLEL_DIGITS) {
+      for (int i = 0; i < count; i++) {
+        task.accept(i);
+      }
+      return;
+    }
+    AtomicInteger left = new AtomicInteger(count);
+    workers.run(
+        () -> {
+          for (int i = left.decrementAndGet(); i >= 0; i = left.decrementAndGet()) {
+            task.accept(i);
+          }
+        });
+  }
+}
