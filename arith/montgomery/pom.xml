@@ -11,7 +11,14 @@
   </parent>
 
   <artifactId>deuring-montgomery</artifactId>
-  <description>Modular arithmetic: Montgomery form, SIMD lanes, primes and the CRT.</description>
+  <description>Modular arithmetic: Montgomery form, SIMD lanes, primes, the CRT and integer factoring.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.eclipse.collections</groupId>
+      <artifactId>eclipse-collections</artifactId>
+    </dependency>
+  </dependencies>
 
   <build>
     <plugins>

@@ -1,10 +1,12 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Modular arithmetic: Montgomery form, primes and the Chinese remainder theorem. */
+/** Modular arithmetic: Montgomery form, primes, the Chinese remainder theorem and factoring. */
 @NullMarked
 @SuppressWarnings("module") // The siblings named below are compiled later.
 module org.deuring.montgomery {
   requires static transitive org.jspecify;
+  requires org.eclipse.collections.api;
+  requires org.eclipse.collections.impl;
 
   exports org.deuring.montgomery;
   exports org.deuring.montgomery.internal to

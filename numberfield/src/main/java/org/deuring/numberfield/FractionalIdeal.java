@@ -8,7 +8,9 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.deuring.montgomery.IntegerFactors;
 import org.deuring.montgomery.InvalidInputException;
+import org.deuring.montgomery.internal.GivingUp;
 import org.deuring.numberfield.internal.ideal.Formula;
+import org.deuring.numberfield.internal.ideal.IdealFactoring;
 import org.deuring.numberfield.internal.ideal.TwoGenerators;
 import org.deuring.numberfield.internal.ideal.Valuations;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +26,22 @@ public final class FractionalIdeal {
   /** A prime ideal with its non-zero exponent. */
   public record Factor(PrimeIdeal prime, int exponent) {}
 
+  /**
+   * What a factorisation found.
+   *
+   * @param factors prime ideals with their exact exponents, by rising p
+   * @param cofactor 1 if those are all; any other lies above a prime divisor of it
+   */
+  public record Partial(List<Factor> factors, BigInteger cofactor) {
+    /** Copies the list. */
+    public Partial {
+      factors = List.copyOf(factors);
+    }
+  }
+
   private final NumberField field;
   private final Formula formula;
-  private volatile @Nullable List<Factor> factors;
+  private volatile @Nullable Partial complete;
 
   private FractionalIdeal(NumberField field, Formula formula) {
     this.field = field;
@@ -94,8 +109,14 @@ public final class FractionalIdeal {
       return true;
     }
     Formula quotient = Formula.generatedBy(List.of(element)).times(formula.power(-1));
-    return Valuations.factor(field, quotient, true, n -> IntegerFactors.of(n).keySet()).stream()
-        .allMatch(factor -> factor.exponent > 0);
+    Partial poles = factoring(IntegerFactors.standard()).poles(quotient);
+    for (Factor factor : poles.factors) {
+      if (factor.exponent < 0) {
+        return false;
+      }
+    }
+    requireComplete(new Partial(List.of(), poles.cofactor));
+    return true;
   }
 
   /**
@@ -130,12 +151,47 @@ public final class FractionalIdeal {
 
   /** Factors with the effort that {@link IntegerFactors} describes. */
   public List<Factor> factor(int effort) {
-    List<Factor> known = factors;
+    return factor(IntegerFactors.standard().withEffort(effort));
+  }
+
+  /**
+   * Factors with an effort, threads or a listener for progress.
+   *
+   * @throws InvalidInputException when the effort is spent, with the integer that is left and the
+   *     factors that were found
+   */
+  public List<Factor> factor(IntegerFactors options) {
+    Partial result = factorPartly(options);
+    requireComplete(result);
+    return result.factors;
+  }
+
+  /** Returns the factors that the effort finds, and what is left. */
+  public Partial factorPartly(IntegerFactors options) {
+    Partial known = complete;
     if (known == null) {
-      known = Valuations.factor(field, formula, false, n -> IntegerFactors.of(n, effort).keySet());
-      factors = known;
+      known = factoring(options).factor(formula);
+      if (known.cofactor.equals(ONE)) {
+        complete = known;
+      }
     }
     return known;
+  }
+
+  private IdealFactoring factoring(IntegerFactors options) {
+    return new IdealFactoring(field, options, local -> new PrimeIdeal(field, local));
+  }
+
+  private static void requireComplete(Partial result) {
+    if (!result.cofactor.equals(ONE)) {
+      throw GivingUp.at(result.cofactor, product(result.factors));
+    }
+  }
+
+  private static String product(List<Factor> factors) {
+    StringJoiner product = new StringJoiner(" * ");
+    factors.forEach(f -> product.add(f.prime + (f.exponent == 1 ? "" : "^" + f.exponent)));
+    return product.toString();
   }
 
   @Override
@@ -161,12 +217,10 @@ public final class FractionalIdeal {
     if (!given.isEmpty()) {
       return given.stream().map(Object::toString).collect(Collectors.joining(", ", "(", ")"));
     }
-    try {
-      StringJoiner product = new StringJoiner(" * ").setEmptyValue("(1)");
-      factor(0).forEach(f -> product.add(f.prime + (f.exponent == 1 ? "" : "^" + f.exponent)));
-      return product.toString();
-    } catch (InvalidInputException tooHard) {
+    Partial result = factorPartly(IntegerFactors.standard().withEffort(0));
+    if (!result.cofactor.equals(ONE)) {
       return "an ideal, not yet factored, of the field " + field;
     }
+    return result.factors.isEmpty() ? "(1)" : product(result.factors);
   }
 }

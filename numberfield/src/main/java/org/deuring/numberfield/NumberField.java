@@ -3,16 +3,15 @@ package org.deuring.numberfield;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.deuring.montgomery.InvalidInputException;
+import org.deuring.montgomery.internal.BoundedCache;
 import org.deuring.numberfield.IntegerPolynomial.Factor;
 import org.deuring.numberfield.internal.IntegerEuclid;
 import org.deuring.numberfield.internal.field.QuadraticSubfield;
-import org.deuring.numberfield.internal.order.Decomposition;
-import org.deuring.numberfield.internal.order.MonicModel;
+import org.deuring.numberfield.internal.local.LocalPrime;
 import org.deuring.numberfield.internal.parse.CurveText;
 import org.deuring.numberfield.internal.parse.ElementText;
 import org.deuring.numberfield.internal.parse.FieldText;
@@ -28,10 +27,14 @@ public final class NumberField {
       new NumberField(IntegerPolynomial.of(0, 1), "x", Map.of());
   private static final int LONGEST_QUOTED_FACTOR = 60;
 
+  /** Bounds the decompositions that a field keeps, times its degree. */
+  private static final int CACHED_DEGREES = 2048;
+
   private final IntegerPolynomial polynomial;
   private final String generatorName;
   private final Map<String, RationalPolynomial> names;
   private final int hash;
+  private final BoundedCache<BigInteger, List<PrimeIdeal>> decompositions;
 
   private NumberField(
       IntegerPolynomial polynomial, String generatorName, Map<String, RationalPolynomial> names) {
@@ -39,6 +42,7 @@ public final class NumberField {
     this.polynomial = polynomial;
     this.generatorName = generatorName;
     hash = polynomial.hashCode();
+    decompositions = new BoundedCache<>(CACHED_DEGREES / polynomial.degree() + 2);
   }
 
   /** Returns Q, as the field of the polynomial x. */
@@ -226,16 +230,21 @@ public final class NumberField {
   }
 
   /**
-   * Returns the prime ideals above a prime number of any size, always in the same order.
+   * Returns the prime ideals above a prime number, by rising residue degree and always in the same
+   * order. No discriminant is computed or factored.
    *
    * @throws InvalidInputException if p is not prime
    */
   public List<PrimeIdeal> primesAbove(BigInteger p) {
-    MonicModel model = MonicModel.of(this);
-    return Decomposition.primesAbove(model.polynomial(), FiniteField.prime(p)).stream()
-        .map(local -> new PrimeIdeal(model, local))
-        .sorted(Comparator.comparingInt(PrimeIdeal::residueDegree))
-        .toList();
+    List<PrimeIdeal> known = decompositions.get(p);
+    if (known != null) {
+      return known;
+    }
+    List<PrimeIdeal> primes = new ArrayList<>();
+    for (LocalPrime local : LocalPrime.above(polynomial, FiniteField.prime(p))) {
+      primes.add(new PrimeIdeal(this, local));
+    }
+    return decompositions.keep(p, List.copyOf(primes));
   }
 
   /** Likewise for a signed p. */

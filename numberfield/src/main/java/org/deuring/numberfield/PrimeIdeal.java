@@ -4,26 +4,25 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.deuring.montgomery.InvalidInputException;
-import org.deuring.numberfield.internal.order.LocalPrime;
-import org.deuring.numberfield.internal.order.MonicModel;
+import org.deuring.numberfield.internal.local.LocalPrime;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
 import org.jspecify.annotations.Nullable;
 
 /** A non-zero prime ideal of the ring of integers of a number field. It is immutable. */
 public final class PrimeIdeal {
-  private final MonicModel model;
+  private final NumberField field;
   private final LocalPrime local;
-  private volatile @Nullable FiniteField residueField;
+  private volatile @Nullable List<NumberFieldElement> generators;
 
-  PrimeIdeal(MonicModel model, LocalPrime local) {
-    this.model = model;
+  PrimeIdeal(NumberField field, LocalPrime local) {
+    this.field = field;
     this.local = local;
   }
 
   /** Returns the field whose ideal this is. */
   public NumberField field() {
-    return model.field();
+    return field;
   }
 
   /** Returns the prime number below. */
@@ -38,7 +37,7 @@ public final class PrimeIdeal {
 
   /** Returns f. */
   public int residueDegree() {
-    return local.residueModulus().degree();
+    return local.residueDegree();
   }
 
   /** Returns p^f, the size of the residue field. */
@@ -46,9 +45,17 @@ public final class PrimeIdeal {
     return p().pow(residueDegree());
   }
 
-  /** Returns p and one more algebraic integer, which together generate the ideal. */
+  /**
+   * Returns p and one more algebraic integer, which together generate the ideal. They are computed
+   * on the first call, and are always the same.
+   */
   public List<NumberFieldElement> generators() {
-    return List.of(field().element(p()), model.toField(local.generator()));
+    List<NumberFieldElement> known = generators;
+    if (known == null) {
+      known = List.of(field.element(p()), field.element(local.generator()));
+      generators = known;
+    }
+    return known;
   }
 
   /**
@@ -57,24 +64,20 @@ public final class PrimeIdeal {
    * @throws InvalidInputException for zero
    */
   public int valuation(NumberFieldElement element) {
-    field().requireSame(element.field());
+    field.requireSame(element.field());
     if (element.isZero()) {
       throw new InvalidInputException("the valuation of 0 is infinite");
     }
-    return local.valuation(model.fromField(element));
+    long valuation = local.valuation(element.polynomial());
+    if (Math.abs(valuation) > Integer.MAX_VALUE) {
+      throw new InvalidInputException("the valuation is past the limit of 2^31 - 1");
+    }
+    return (int) valuation;
   }
 
   /** Returns F_{p^f}, which is the prime field itself if f = 1. */
   public FiniteField residueField() {
-    FiniteField known = residueField;
-    if (known == null) {
-      known =
-          residueDegree() == 1
-              ? local.residueModulus().field()
-              : FiniteField.extension(local.residueModulus());
-      residueField = known;
-    }
-    return known;
+    return local.residueField();
   }
 
   /**
@@ -82,25 +85,24 @@ public final class PrimeIdeal {
    * denominator may be divisible by p.
    */
   public Optional<FieldElement> residue(NumberFieldElement element) {
-    field().requireSame(element.field());
-    return local.residue(model.fromField(element), residueField());
+    field.requireSame(element.field());
+    return local.residue(element.polynomial());
   }
 
-  /** Decomposition is deterministic, so equal ideals have equal generators. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof PrimeIdeal that && generators().equals(that.generators());
+    return other instanceof PrimeIdeal that && local.equals(that.local);
   }
 
   @Override
   public int hashCode() {
-    return generators().hashCode();
+    return local.hashCode();
   }
 
   /** Returns the generators, as in {@code (2, (a + 1)/2)}. */
   @Override
   public String toString() {
     NumberFieldElement second = generators().get(1);
-    return "(" + p() + (second.equals(field().element(p())) ? "" : ", " + second) + ")";
+    return "(" + p() + (second.equals(field.element(p())) ? "" : ", " + second) + ")";
   }
 }

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.deuring.montgomery.IntegerFactors;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.numberfield.FractionalIdeal.Factor;
 import org.deuring.poly.FieldElement;
@@ -179,6 +180,32 @@ class IdealTest {
     integers
         .basis()
         .forEach(x -> assertEquals(BigInteger.ONE, x.minimalPolynomial().leadingCoefficient()));
+  }
+
+  @Test
+  void showsWhatWasFoundBeforeGivingUp() {
+    NumberField field = NumberField.parse("a^2+1");
+    BigInteger hard = Integers.parse("(2^521-1)*(2^607-1)");
+    FractionalIdeal ideal =
+        FractionalIdeal.of(List.of(field.element(hard).times(field.parseElement("(2+a)/3"))));
+    FractionalIdeal.Partial partial = ideal.factorPartly(IntegerFactors.standard().withEffort(0));
+    assertEquals(List.of(-1, 1), partial.factors().stream().map(Factor::exponent).toList());
+    assertEquals(BigInteger.ZERO, partial.cofactor().mod(hard));
+    String message = assertThrows(InvalidInputException.class, () -> ideal.factor(0)).getMessage();
+    assertTrue(message.endsWith(" left after finding (3)^-1 * (5, a + 2)"), message);
+  }
+
+  @Test
+  void factorsANormPastAWord() {
+    NumberField field = NumberField.parse("a^2+1");
+    List<Factor> factors =
+        FractionalIdeal.of(field.parseElements("(10^10+19a)*(10^10+a)^2"))
+            .factor(IntegerFactors.standard());
+    assertEquals(
+        Integers.parse("(10^20+361)*(10^20+1)^2"),
+        factors.stream()
+            .map(f -> f.prime().norm().pow(f.exponent()))
+            .reduce(BigInteger.ONE, BigInteger::multiply));
   }
 
   /** Factoring this discriminant, or these norms, would not end. */

@@ -17,6 +17,7 @@ import org.deuring.numberfield.IntegerPolynomial.Factorization;
 import org.deuring.numberfield.internal.IntegerEuclid;
 import org.deuring.numberfield.internal.field.QuadraticSubfield;
 import org.deuring.numberfield.internal.zx.IntegerProduct;
+import org.deuring.numberfield.internal.zx.WordEuclid;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +47,16 @@ class IntegerPolynomialTest {
     IntegerPolynomial coprime = product.shift(1).plus(g);
     assertEquals(g.leadingCoefficient().signum() < 0 ? g.negate() : g, product.gcd(coprime));
     assertEquals(f, parse(f.toString()));
+  }
+
+  /** Shifting f past the limit of the word algorithm keeps its resultant with 1 + x·g. */
+  @Property(seed = "5", tries = 100)
+  void shortAndGeneralResultantsAgree(@ForAll long seed) {
+    Random random = new Random(seed);
+    IntegerPolynomial f = random(random.nextInt(9), 1 + random.nextInt(3) * 20, random);
+    IntegerPolynomial g = random(random.nextInt(9), 1 + random.nextInt(3) * 20, random);
+    IntegerPolynomial unit = g.shift(1).plus(IntegerPolynomial.of(1));
+    assertEquals(f.shift(WordEuclid.MAX_DEGREE + 2).resultant(unit), f.resultant(unit));
   }
 
   /** Transforming monomials once slowed the search for maximal orders by a third. */

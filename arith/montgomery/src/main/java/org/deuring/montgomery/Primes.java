@@ -10,8 +10,18 @@ public final class Primes {
   /** As Miller–Rabin bases these decide every n below 3·10^23 (Sorenson and Webster). */
   private static final int[] FIRST_PRIMES = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37};
 
-  /** The least strong pseudoprime to the first four bases. */
-  private static final long FOUR_BASES_LIMIT = 3_215_031_751L;
+  /** The least strong pseudoprime to the first k bases, from k = 1 (Jaeschke; Jiang and Deng). */
+  private static final long[] LEAST_PSEUDOPRIMES = {
+    2047,
+    1_373_653,
+    25_326_001,
+    3_215_031_751L,
+    2_152_302_898_747L,
+    3_474_749_660_383L,
+    341_550_071_728_321L,
+    341_550_071_728_321L,
+    3_825_123_056_546_413_051L
+  };
 
   private static final long PRIMORIAL_47 = 614_889_782_588_491_410L;
   private static final long LAST_WORD_PRIME = -59;
@@ -52,10 +62,12 @@ public final class Primes {
       return n != 1;
     }
     Montgomery ring = Montgomery.of(n);
-    int bases = n > 0 && n < FOUR_BASES_LIMIT ? 4 : FIRST_PRIMES.length;
-    for (int i = 0; i < bases; i++) {
+    for (int i = 0; i < FIRST_PRIMES.length; i++) {
       if (!isStrongProbablePrime(ring, FIRST_PRIMES[i])) {
         return false;
+      }
+      if (i < LEAST_PSEUDOPRIMES.length && n > 0 && n < LEAST_PSEUDOPRIMES[i]) {
+        break;
       }
     }
     return true;

@@ -37,6 +37,23 @@ class PrimesTest {
   }
 
   @Test
+  void rejectsTheLeastPseudoprimeOfEachNumberOfBases() {
+    for (long n :
+        new long[] {
+          23 * 89,
+          829 * 1657,
+          2251 * 11_251,
+          151L * 751 * 28_351,
+          6763L * 10_627 * 29_947,
+          1303L * 16_927 * 157_543,
+          10_670_053L * 32_010_157,
+          149_491L * 747_451 * 34_233_211
+        }) {
+      assertFalse(Primes.isPrime(n), Long.toString(n));
+    }
+  }
+
+  @Test
   void agreesWithTheJdkAroundTheWordSize() {
     for (BigInteger start :
         List.of(BigInteger.ZERO, BigInteger.ONE.shiftLeft(64), BigInteger.ONE.shiftLeft(200))) {

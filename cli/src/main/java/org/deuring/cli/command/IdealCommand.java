@@ -48,7 +48,10 @@ public final class IdealCommand extends AnsweringCommand {
     spec.addOption(Options.value("--generators", "LIST", "The same, as an option."));
     Fields.addOption(spec);
     spec.addOption(
-        Options.value("--effort", "N", "Try N times as long to factor a norm (default: 1)."));
+        Options.value(
+            "--effort",
+            "N",
+            "Try N times as long to factor a norm (default: 1, for any of 80 digits)."));
   }
 
   @Override
@@ -65,10 +68,17 @@ public final class IdealCommand extends AnsweringCommand {
       GivenField given =
           named != null ? named : GivenField.implied(row.parse(GENERATORS, NumberField::impliedBy));
       List<NumberFieldElement> generators = row.parse(GENERATORS, given.field()::parseElements);
-      return new Factored(
-          given,
-          generators,
-          row.parse(GENERATORS, text -> FractionalIdeal.of(generators).factor(effort)));
+      try (Resources.Share share = resources.share()) {
+        IntegerFactors factoring =
+            IntegerFactors.standard()
+                .withEffort(effort)
+                .withExecutor(share.executor(), share.threads())
+                .withProgress(share::progress);
+        return new Factored(
+            given,
+            generators,
+            row.parse(GENERATORS, text -> FractionalIdeal.of(generators).factor(factoring)));
+      }
     };
   }
 

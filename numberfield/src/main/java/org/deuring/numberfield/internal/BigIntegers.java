@@ -19,12 +19,6 @@ public final class BigIntegers {
     return KroneckerProduct.multiply(new BigInteger[] {x}, new BigInteger[] {y})[0];
   }
 
-  /** Returns log2 |x| to about 15 digits, or −∞ for zero. */
-  public static double log2(BigInteger x) {
-    int dropped = Math.max(0, x.bitLength() - 62);
-    return dropped + Math.log(Math.abs(x.shiftRight(dropped).doubleValue())) / Math.log(2);
-  }
-
   /** Returns the exponent of p ≥ 2 in x ≠ 0. A high power takes few divisions. */
   public static int valuation(BigInteger x, BigInteger p) {
     if (p.equals(BigInteger.TWO)) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.internal.zx.Coefficients;
+import org.deuring.numberfield.internal.zx.MonicDivisor;
 import org.deuring.poly.Poly;
 
 /** Lifts the coprime monic factors of f modulo p along a binary tree, squaring the modulus. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.internal.BigIntegers;
+import org.deuring.numberfield.internal.zx.MonicDivisor;
 import org.deuring.poly.Poly;
 import org.eclipse.collections.api.list.primitive.MutableIntList;
 

@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.numberfield.NumberFieldElement;
 import org.deuring.numberfield.PrimeIdeal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How an ideal was built. Formulas share their parts and may be very deep, so they are compared by
@@ -81,6 +82,10 @@ public final class Formula {
 
   public Formula power(int exponent) {
     return new Formula(Kind.POWER, List.of(this), exponent);
+  }
+
+  @Nullable Generators generators() {
+    return detail instanceof Generators given ? given : null;
   }
 
   /** Returns the generators if this is no sum, product or power, and otherwise none. */

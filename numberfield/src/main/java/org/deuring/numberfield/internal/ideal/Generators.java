@@ -37,9 +37,11 @@ final class Generators {
     if (known == null) {
       IntegerPolynomial defining = elements.get(0).field().polynomial();
       BigInteger commonZeros = BigInteger.ZERO;
+      BigInteger content = BigInteger.ZERO;
       Set<BigInteger> poles = new HashSet<>();
       for (NumberFieldElement x : elements) {
         poles.add(x.polynomial().denominator());
+        content = IntegerEuclid.gcd(content, x.polynomial().numerator().content());
         if (!isInIntegralGenerator(x.polynomial().numerator(), defining.leadingCoefficient())) {
           poles.add(defining.leadingCoefficient());
         }
@@ -47,7 +49,9 @@ final class Generators {
           commonZeros = IntegerEuclid.gcd(commonZeros, zeros(x));
         }
       }
-      known = new Support(Set.of(commonZeros), poles);
+      // A common content stands apart, since its power in a norm is harder to find.
+      Set<BigInteger> zeros = new HashSet<>(List.of(commonZeros, content));
+      known = new Support(zeros, poles);
       support = known;
     }
     return known;

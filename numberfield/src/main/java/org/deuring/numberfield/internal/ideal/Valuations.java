@@ -2,20 +2,16 @@ package org.deuring.numberfield.internal.ideal;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.function.Function;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.numberfield.FractionalIdeal.Factor;
 import org.deuring.numberfield.NumberField;
 import org.deuring.numberfield.PrimeIdeal;
-import org.deuring.numberfield.internal.BigIntegers;
 import org.eclipse.collections.api.map.primitive.MutableObjectIntMap;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 
@@ -26,7 +22,7 @@ import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 public final class Valuations implements Formula.Algebra<MutableObjectIntMap<PrimeIdeal>> {
   private final SortedMap<BigInteger, List<PrimeIdeal>> primes;
 
-  /** The prime numbers of each integer that has been factored. */
+  /** The prime numbers of each integer that has been factored in full. */
   private final Map<BigInteger, Set<BigInteger>> divisors;
 
   private Valuations(
@@ -40,29 +36,12 @@ public final class Valuations implements Formula.Algebra<MutableObjectIntMap<Pri
     return formula.evaluate(new Valuations(one, Map.of())).get(prime);
   }
 
-  /**
-   * Returns the prime factors by rising p. With {@code polesOnly}, positive ones may be missing.
-   *
-   * @param factoring returns the primes of an integer
-   */
-  public static List<Factor> factor(
-      NumberField field,
-      Formula formula,
-      boolean polesOnly,
-      Function<BigInteger, Set<BigInteger>> factoring) {
-    Support support = Support.of(formula);
-    Set<BigInteger> numbers = new TreeSet<>(support.poles());
-    if (!polesOnly) {
-      numbers.addAll(support.zeros());
-    }
+  /** Returns the factors above the primes of a cover. */
+  static List<Factor> factor(NumberField field, Formula formula, Cover cover) {
     SortedMap<BigInteger, List<PrimeIdeal>> primes = new TreeMap<>();
-    Map<BigInteger, Set<BigInteger>> divisors = new HashMap<>();
-    for (BigInteger number : numbers) {
-      Set<BigInteger> found = primesOf(number, primes.keySet(), factoring);
-      found.forEach(p -> primes.computeIfAbsent(p, field::primesAbove));
-      divisors.put(number, found);
-    }
-    MutableObjectIntMap<PrimeIdeal> exponents = formula.evaluate(new Valuations(primes, divisors));
+    cover.primes.forEach(p -> primes.put(p, field.primesAbove(p)));
+    MutableObjectIntMap<PrimeIdeal> exponents =
+        formula.evaluate(new Valuations(primes, cover.divisors));
     List<Factor> factors = new ArrayList<>();
     for (List<PrimeIdeal> above : primes.values()) {
       for (PrimeIdeal prime : above) {
@@ -71,22 +50,7 @@ public final class Valuations implements Formula.Algebra<MutableObjectIntMap<Pri
         }
       }
     }
-    return List.copyOf(factors);
-  }
-
-  /** The primes of the smaller numbers may spare the search for those of a large one. */
-  private static Set<BigInteger> primesOf(
-      BigInteger number, Set<BigInteger> known, Function<BigInteger, Set<BigInteger>> factoring) {
-    Set<BigInteger> found = new HashSet<>();
-    BigInteger rest = number;
-    for (BigInteger p : number.bitLength() < Long.SIZE ? Set.<BigInteger>of() : known) {
-      if (rest.mod(p).signum() == 0) {
-        found.add(p);
-        rest = rest.divide(p.pow(BigIntegers.valuation(rest, p)));
-      }
-    }
-    found.addAll(factoring.apply(rest));
-    return found;
+    return factors;
   }
 
   @Override

@@ -19,10 +19,6 @@ public record MonicModel(NumberField field, BigInteger scale, IntegerPolynomial 
             .primitivePart());
   }
 
-  public RationalPolynomial fromField(NumberFieldElement element) {
-    return substitute(element.polynomial(), BigInteger.ONE, scale);
-  }
-
   public NumberFieldElement toField(RationalPolynomial inTheta) {
     return field.element(substitute(inTheta, scale, BigInteger.ONE));
   }

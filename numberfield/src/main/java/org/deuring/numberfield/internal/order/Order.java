@@ -3,31 +3,62 @@ package org.deuring.numberfield.internal.order;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.RationalPolynomial;
-import org.deuring.poly.FieldElement;
-import org.deuring.poly.Poly;
+import org.deuring.numberfield.internal.BigIntegers;
+import org.deuring.numberfield.internal.local.LocalIntegers;
+import org.deuring.poly.FiniteField;
 
 /**
  * An order that contains Z[θ], for a root θ of a monic polynomial. Basis element i is a monic
- * polynomial in θ of degree i, over a denominator that divides the next one. Coordinates in this
- * basis are written as the coefficients of a polynomial.
+ * polynomial in θ of degree i, over a denominator that divides the next one.
  */
-public record Order(
-    IntegerPolynomial modulus, List<IntegerPolynomial> numerators, List<BigInteger> denominators) {
+public record Order(List<IntegerPolynomial> numerators, List<BigInteger> denominators) {
   /** Returns Z[θ]. */
-  public static Order ofPowers(IntegerPolynomial monic) {
+  public static Order ofPowers(int degree) {
     List<IntegerPolynomial> powers = new ArrayList<>();
-    for (int i = 0; i < monic.degree(); i++) {
+    for (int i = 0; i < degree; i++) {
       powers.add(IntegerPolynomial.of(1).shift(i));
     }
-    return new Order(monic, powers, Collections.nCopies(monic.degree(), BigInteger.ONE));
+    return new Order(powers, Collections.nCopies(degree, BigInteger.ONE));
   }
 
-  public int degree() {
-    return modulus.degree();
+  /** Returns the least order that is maximal at p, by elimination modulo Z[θ]. */
+  public static Order maximalAt(IntegerPolynomial monic, BigInteger p) {
+    List<RationalPolynomial> elements = LocalIntegers.spanning(monic, FiniteField.prime(p));
+    BigInteger common =
+        elements.stream()
+            .map(RationalPolynomial::denominator)
+            .reduce(BigInteger.ONE, BigInteger::max);
+    List<IntegerPolynomial> rows = new ArrayList<>();
+    elements.forEach(x -> rows.add(x.numerator().times(common.divide(x.denominator()))));
+    Order powers = ofPowers(monic.degree());
+    List<IntegerPolynomial> tops = new ArrayList<>(powers.numerators);
+    List<BigInteger> bottoms = new ArrayList<>(powers.denominators);
+    rows.removeIf(IntegerPolynomial::isZero);
+    while (!rows.isEmpty()) {
+      IntegerPolynomial chosen =
+          Collections.max(
+              rows,
+              Comparator.comparingInt(IntegerPolynomial::degree)
+                  .thenComparingInt(row -> -BigIntegers.valuation(row.leadingCoefficient(), p)));
+      int i = chosen.degree();
+      BigInteger power = p.pow(BigIntegers.valuation(chosen.leadingCoefficient(), p));
+      IntegerPolynomial pivot =
+          chosen.times(chosen.leadingCoefficient().divide(power).modInverse(common)).mod(common);
+      tops.set(i, RationalPolynomial.of(pivot, common).numerator());
+      bottoms.set(i, common.divide(power));
+      rows.replaceAll(
+          row -> {
+            Interrupts.check();
+            return row.minus(pivot.times(row.coefficient(i).divide(power))).mod(common);
+          });
+      rows.removeIf(IntegerPolynomial::isZero);
+    }
+    return new Order(tops, bottoms);
   }
 
   /** Returns the index of Z[θ]. */
@@ -35,69 +66,16 @@ public record Order(
     return denominators.stream().reduce(BigInteger.ONE, BigInteger::multiply);
   }
 
-  private BigInteger commonDenominator() {
-    return denominators.get(degree() - 1);
-  }
-
-  public RationalPolynomial element(IntegerPolynomial coordinates) {
-    IntegerPolynomial sum = IntegerPolynomial.of();
-    for (int i = 0; i <= coordinates.degree(); i++) {
-      BigInteger scale = commonDenominator().divide(denominators.get(i));
-      sum = sum.plus(numerators.get(i).times(coordinates.coefficient(i).multiply(scale)));
-    }
-    return RationalPolynomial.of(sum, commonDenominator());
-  }
-
-  RationalPolynomial element(Poly coordinates) {
-    return element(lift(coordinates));
-  }
-
-  static IntegerPolynomial lift(Poly f) {
-    return IntegerPolynomial.of(f.coefficients().stream().map(FieldElement::toBigInteger).toList());
-  }
-
-  /** Returns the coordinates of a reduced polynomial in θ, or nothing if it is not in the order. */
-  Optional<IntegerPolynomial> coordinates(RationalPolynomial element) {
-    if (commonDenominator().equals(BigInteger.ONE)) {
-      return Optional.of(element.numerator())
-          .filter(any -> element.denominator().equals(BigInteger.ONE));
-    }
-    BigInteger[] coordinates = new BigInteger[element.degree() + 1];
-    IntegerPolynomial rest = element.numerator();
-    for (int i = element.degree(); i >= 0; i--) {
-      BigInteger top = rest.coefficient(i);
-      BigInteger[] division =
-          top.multiply(denominators.get(i)).divideAndRemainder(element.denominator());
-      if (division[1].signum() != 0) {
-        return Optional.empty();
-      }
-      coordinates[i] = division[0];
-      rest = rest.minus(numerators.get(i).times(top));
-    }
-    return Optional.of(IntegerPolynomial.of(List.of(coordinates)));
-  }
-
-  RationalPolynomial multiply(RationalPolynomial x, RationalPolynomial y) {
-    return x.times(y).divide(RationalPolynomial.of(modulus)).remainder();
-  }
-
-  /** Returns the order generated by this one and each of these elements, divided by p. */
-  Order withQuotientsByPrime(List<Poly> echelonRows) {
-    List<IntegerPolynomial> tops = new ArrayList<>(numerators);
-    List<BigInteger> bottoms = new ArrayList<>(denominators);
-    for (Poly row : echelonRows) {
-      int i = row.degree();
-      bottoms.set(i, denominators.get(i).multiply(row.field().order()));
-      tops.set(i, element(row).numerator().mod(bottoms.get(i)));
-    }
-    return new Order(modulus, tops, bottoms);
+  /** Returns basis element i. */
+  public RationalPolynomial element(int i) {
+    return RationalPolynomial.of(numerators.get(i), denominators.get(i));
   }
 
   /** Returns the sum with an order whose index is prime to this one's. */
   public Order plus(Order other) {
     List<IntegerPolynomial> tops = new ArrayList<>();
     List<BigInteger> bottoms = new ArrayList<>();
-    for (int i = 0; i < degree(); i++) {
+    for (int i = 0; i < numerators.size(); i++) {
       BigInteger mine = denominators.get(i);
       BigInteger product = mine.multiply(other.denominators.get(i));
       BigInteger idempotent = mine.multiply(mine.modInverse(other.denominators.get(i)));
@@ -106,6 +84,6 @@ public record Order(
       tops.add(top.truncate(i).mod(product).plus(IntegerPolynomial.of(1).shift(i)));
       bottoms.add(product);
     }
-    return new Order(modulus, tops, bottoms);
+    return new Order(tops, bottoms);
   }
 }

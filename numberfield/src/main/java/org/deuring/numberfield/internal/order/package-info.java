@@ -1,2 +1,2 @@
-/** Orders of a number field, and Round 2, which makes them maximal. */
+/** Orders of a number field, up to its ring of integers. */
 package org.deuring.numberfield.internal.order;

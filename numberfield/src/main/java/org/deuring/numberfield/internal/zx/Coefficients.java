@@ -2,6 +2,7 @@ package org.deuring.numberfield.internal.zx;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.poly.Poly;
 
@@ -29,6 +30,24 @@ public final class Coefficients {
       terms[i] = f.coefficient(i).toBigInteger();
     }
     return toPolynomial(terms);
+  }
+
+  /** Returns an integer that is f(x) modulo m, and is smaller than m in magnitude. */
+  public static BigInteger valueModulo(IntegerPolynomial f, BigInteger x, BigInteger m) {
+    if (m.bitLength() < Integer.SIZE) {
+      long modulus = m.longValue();
+      long at = Words.remainder(x, modulus);
+      long value = 0;
+      for (int i = f.degree(); i >= 0; i--) {
+        value = (value * at + Words.remainder(f.coefficient(i), modulus)) % modulus;
+      }
+      return BigInteger.valueOf(value);
+    }
+    BigInteger value = BigInteger.ZERO;
+    for (int i = f.degree(); i >= 0; i--) {
+      value = value.multiply(x).add(f.coefficient(i)).remainder(m);
+    }
+    return value;
   }
 
   /** Returns x^(count − 1)·f(1/x), for count above the degree. */

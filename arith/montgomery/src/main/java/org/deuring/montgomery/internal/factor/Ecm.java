@@ -1,7 +1,6 @@
 package org.deuring.montgomery.internal.factor;
 
 import java.math.BigInteger;
-import java.util.Optional;
 import org.deuring.montgomery.PrimeSieve;
 import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.montgomery.internal.limbs.Limbs;
@@ -11,10 +10,7 @@ import org.deuring.montgomery.internal.limbs.Limbs;
  * followed by Z in one array. Stage 1 multiplies by all prime powers up to B, and stage 2 allows
  * one more prime up to 50·B. A curve that catches every prime at once is simply dropped.
  */
-public final class Ecm {
-  /** Limb products per unit of effort. */
-  private static final double BUDGET = 8e9;
-
+final class Ecm {
   private static final int STAGE_TWO_RATIO = 50;
   private static final int GIANT_STEP = 210;
 
@@ -25,30 +21,15 @@ public final class Ecm {
   /** (A + 2)/4. */
   private final long[] constant;
 
-  private Ecm(Limbs ring) {
+  Ecm(Limbs ring) {
     this.ring = ring;
     z = ring.count;
     t = new long[4 * z];
     constant = new long[z];
   }
 
-  /** Takes an odd composite of 64 to 16,384 bits. The curves are the same on every call. */
-  public static Optional<BigInteger> findDivisor(BigInteger n, int effort) {
-    Ecm ecm = new Ecm(Limbs.of(n));
-    double left = BUDGET * effort;
-    for (int curve = 0; left > 0; curve++) {
-      long bound = 250 + (long) (6 * Math.pow(curve, 1.7));
-      BigInteger divisor = ecm.tryCurve(BigInteger.valueOf(curve + 6L), bound).gcd(n);
-      if (!divisor.equals(BigInteger.ONE) && !divisor.equals(n)) {
-        return Optional.of(divisor);
-      }
-      left -= 28.0 * bound * (2.0 * ecm.z * ecm.z + 10);
-    }
-    return Optional.empty();
-  }
-
   /** Returns a number that is 0 modulo the primes at which the curve's order is smooth. */
-  private BigInteger tryCurve(BigInteger sigma, long bound) {
+  BigInteger tryCurve(BigInteger sigma, long bound) {
     BigInteger n = ring.modulus;
     BigInteger u = sigma.pow(2).subtract(BigInteger.valueOf(5));
     BigInteger v = sigma.shiftLeft(2);
@@ -90,6 +71,7 @@ public final class Ecm {
         primes.hasNext(); ) {
       long p = primes.nextLong();
       for (; p - index * GIANT_STEP > GIANT_STEP / 2; index++) {
+        Interrupts.check();
         long[] next = new long[2 * z];
         addInto(next, giant, step, previous);
         previous = giant;

@@ -1,4 +1,4 @@
-package org.deuring.numberfield.internal.order;
+package org.deuring.numberfield.oracle;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -6,30 +6,31 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.RationalPolynomial;
-import org.deuring.numberfield.internal.order.ResidueAlgebra.Krylov;
+import org.deuring.numberfield.internal.local.Subspace;
+import org.deuring.numberfield.oracle.ResidueAlgebra.Krylov;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.Poly;
 
 /**
- * The primes above p in the field of a monic polynomial T. Where Dedekind's criterion shows that p
- * does not divide the index, they are read off T mod p. Otherwise Round 2 finds an order that is
- * maximal at p, and Buchmann and Lenstra's method splits its residue algebra. No discriminant is
- * factored, or even computed.
+ * The oracle for the OM algorithm: the primes above p in the field of a monic polynomial T. Where
+ * Dedekind's criterion shows that p does not divide the index, they are read off T mod p. Otherwise
+ * Round 2 finds an order that is maximal at p, and Buchmann and Lenstra's method splits its residue
+ * algebra. No discriminant is factored, or even computed.
  */
-public final class Decomposition {
+public final class RoundTwo {
   private final ResidueAlgebra algebra;
   private final SplittableRandom random = new SplittableRandom(0);
 
-  private Decomposition(ResidueAlgebra algebra) {
+  private RoundTwo(ResidueAlgebra algebra) {
     this.algebra = algebra;
   }
 
-  public static List<LocalPrime> primesAbove(IntegerPolynomial monic, FiniteField field) {
+  public static List<OrderPrime> primesAbove(IntegerPolynomial monic, FiniteField field) {
     List<Poly.Factor> factors = monic.over(field).factor().factors();
     return isMaximal(monic, factors)
         ? factors.stream().map(factor -> fromFactor(monic, factor)).toList()
-        : new Decomposition(maximalAlgebra(monic, field)).primes();
+        : new RoundTwo(maximalAlgebra(monic, field)).primes();
   }
 
   /** Returns the least order above Z[θ] that is maximal at p. */
@@ -55,22 +56,17 @@ public final class Decomposition {
         .isZero();
   }
 
-  private static LocalPrime fromFactor(IntegerPolynomial monic, Poly.Factor factor) {
+  private static OrderPrime fromFactor(IntegerPolynomial monic, Poly.Factor factor) {
     Poly g = factor.factor();
-    List<Poly> residues = new ArrayList<>(List.of(g.ring().one()));
-    while (residues.size() < monic.degree()) {
-      residues.add(residues.get(residues.size() - 1).shift(1).remainder(g));
-    }
     BigInteger p = g.field().order();
     IntegerPolynomial generator =
         g.degree() == monic.degree() ? IntegerPolynomial.constant(p) : Order.lift(g);
-    return new LocalPrime(
+    return new OrderPrime(
         Order.ofPowers(monic),
         factor.multiplicity(),
         RationalPolynomial.of(generator),
         RationalPolynomial.of(Order.lift(monic.over(g.field()).quotient(g)), p),
-        g,
-        residues);
+        g);
   }
 
   private static ResidueAlgebra maximalAlgebra(IntegerPolynomial monic, FiniteField field) {
@@ -84,7 +80,7 @@ public final class Decomposition {
     }
   }
 
-  private List<LocalPrime> primes() {
+  private List<OrderPrime> primes() {
     List<Subspace> ideals = maximalIdeals();
     return ideals.stream().map(ideal -> describe(ideal, ideals)).toList();
   }
@@ -112,19 +108,13 @@ public final class Decomposition {
     return ideals;
   }
 
-  private LocalPrime describe(Subspace ideal, List<Subspace> all) {
+  private OrderPrime describe(Subspace ideal, List<Subspace> all) {
     Order order = algebra.order;
     int f = algebra.degree - ideal.dimension();
     Krylov primitive;
     do {
       primitive = algebra.krylov(algebra.vectors().random(algebra.degree, random), ideal);
     } while (primitive.minimalPolynomial().degree() < f);
-    List<Poly> residues = new ArrayList<>();
-    for (Poly x : algebra.basis()) {
-      List<Poly> rows = new ArrayList<>(primitive.powers());
-      rows.add(ideal.reduce(x).negate());
-      residues.add(Subspace.kernel(rows).basis().get(0).truncate(f));
-    }
 
     RationalPolynomial p = RationalPolynomial.of(IntegerPolynomial.constant(algebra.field.order()));
     RationalPolynomial divider = order.element(annihilator(ideal)).divide(p).quotient();
@@ -137,13 +127,12 @@ public final class Decomposition {
     }
     Poly generator =
         generator(ideal, all, e == 1 ? algebra.vectors().zero() : uniformiser(ideal, divider));
-    return new LocalPrime(
+    return new OrderPrime(
         order,
         e,
         generator.isZero() ? p : order.element(generator),
         divider,
-        primitive.minimalPolynomial(),
-        residues);
+        primitive.minimalPolynomial());
   }
 
   /** Returns a non-zero element of O/pO whose product with the ideal is zero. */

@@ -1,4 +1,4 @@
-package org.deuring.numberfield.internal.order;
+package org.deuring.numberfield.oracle;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.RationalPolynomial;
+import org.deuring.numberfield.internal.local.Subspace;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.Poly;
 import org.deuring.poly.PolyRing;

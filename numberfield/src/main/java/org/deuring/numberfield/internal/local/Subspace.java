@@ -1,4 +1,4 @@
-package org.deuring.numberfield.internal.order;
+package org.deuring.numberfield.internal.local;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,17 +9,17 @@ import org.deuring.poly.Poly;
  * A subspace of F_p^n in echelon form. A vector is the polynomial with its entries as coefficients,
  * and each basis vector is monic, of its own degree.
  */
-final class Subspace {
+public final class Subspace {
   private final TreeMap<Integer, Poly> byDegree = new TreeMap<>();
 
-  static Subspace spannedBy(List<Poly> vectors) {
+  public static Subspace spannedBy(List<Poly> vectors) {
     Subspace space = new Subspace();
     vectors.forEach(space::add);
     return space;
   }
 
   /** Returns the combinations, as vectors, of the given rows that are zero. */
-  static Subspace kernel(List<Poly> rows) {
+  public static Subspace kernel(List<Poly> rows) {
     int n = rows.size();
     Subspace joint = new Subspace();
     for (int i = 0; i < n; i++) {
@@ -35,7 +35,7 @@ final class Subspace {
     }
   }
 
-  Subspace plus(List<Poly> vectors) {
+  public Subspace plus(List<Poly> vectors) {
     Subspace sum = new Subspace();
     sum.byDegree.putAll(byDegree);
     vectors.forEach(sum::add);
@@ -43,7 +43,7 @@ final class Subspace {
   }
 
   /** Returns the representative that is zero at every pivot, which is linear in the vector. */
-  Poly reduce(Poly vector) {
+  public Poly reduce(Poly vector) {
     Poly rest = vector;
     for (Poly row : byDegree.descendingMap().values()) {
       if (!rest.coefficient(row.degree()).isZero()) {
@@ -53,16 +53,16 @@ final class Subspace {
     return rest;
   }
 
-  boolean contains(Poly vector) {
+  public boolean contains(Poly vector) {
     return reduce(vector).isZero();
   }
 
-  int dimension() {
+  public int dimension() {
     return byDegree.size();
   }
 
   /** Returns the basis by rising degree. */
-  List<Poly> basis() {
+  public List<Poly> basis() {
     return List.copyOf(byDegree.values());
   }
 }

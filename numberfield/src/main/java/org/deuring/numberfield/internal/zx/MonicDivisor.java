@@ -1,11 +1,10 @@
-package org.deuring.numberfield.internal.factor;
+package org.deuring.numberfield.internal.zx;
 
 import java.math.BigInteger;
 import org.deuring.numberfield.IntegerPolynomial;
-import org.deuring.numberfield.internal.zx.Coefficients;
 
 /** Division by a monic polynomial in (Z/m)[x], with Newton's reciprocal. */
-final class MonicDivisor {
+public final class MonicDivisor {
   private final IntegerPolynomial divisor;
   private final BigInteger modulus;
   private final int precision;
@@ -14,7 +13,7 @@ final class MonicDivisor {
   private final IntegerPolynomial reciprocal;
 
   /** Prepares for dividends of at most this degree. */
-  MonicDivisor(IntegerPolynomial divisor, BigInteger modulus, int maxDegree) {
+  public MonicDivisor(IntegerPolynomial divisor, BigInteger modulus, int maxDegree) {
     this.divisor = divisor;
     this.modulus = modulus;
     precision = Math.max(1, maxDegree - divisor.degree() + 1);
@@ -24,7 +23,7 @@ final class MonicDivisor {
             precision);
   }
 
-  IntegerPolynomial quotient(IntegerPolynomial a) {
+  public IntegerPolynomial quotient(IntegerPolynomial a) {
     return a.shift(-divisor.degree())
         .mod(modulus)
         .times(reciprocal)
@@ -32,9 +31,13 @@ final class MonicDivisor {
         .mod(modulus);
   }
 
-  IntegerPolynomial remainder(IntegerPolynomial a) {
+  public IntegerPolynomial remainder(IntegerPolynomial a) {
+    return remainder(a, quotient(a));
+  }
+
+  public IntegerPolynomial remainder(IntegerPolynomial a, IntegerPolynomial quotient) {
     int n = divisor.degree();
-    return a.minus(quotient(a).truncate(n).times(divisor)).truncate(n).mod(modulus);
+    return a.truncate(n).minus(quotient.truncate(n).times(divisor)).truncate(n).mod(modulus);
   }
 
   private IntegerPolynomial inverseSeries(IntegerPolynomial f, int count) {
