@@ -7,6 +7,7 @@ package org.deuring.montgomery;
 public final class InvalidInputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
+  /** Takes a message that names the cause and the place. */
   public InvalidInputException(String message) {
     super(message);
   }
