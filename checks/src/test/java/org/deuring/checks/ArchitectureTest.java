@@ -34,7 +34,7 @@ class ArchitectureTest {
           layers("schoof.internal", "group modular isogeny search sea padic count lanes"),
           layers(
               "numberfield.internal",
-              ". zx classpoly factor field local order ideal"
+              ". zx classpoly local factor field order ideal"
                   + " parse.grammar parse.dialect parse.value parse.model parse"),
           layers("cmtest.internal", "reduction verify sweep method galois"),
           layers("formats.internal", "."),

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.deuring.montgomery.InvalidInputException;
+import org.deuring.numberfield.internal.BigIntegers;
+import org.deuring.numberfield.internal.Divisor;
 import org.deuring.numberfield.internal.IntegerEuclid;
 import org.deuring.numberfield.internal.factor.IntegerFactoring;
 import org.deuring.numberfield.internal.zx.Graeffe;
@@ -164,8 +166,12 @@ public final class IntegerPolynomial {
   /** Returns this with each coefficient reduced into [0, modulus). */
   public IntegerPolynomial mod(BigInteger modulus) {
     BigInteger[] out = new BigInteger[terms.length];
+    if (modulus.signum() <= 0 && !isZero()) {
+      throw new ArithmeticException("the modulus is not positive");
+    }
+    Divisor divisor = new Divisor(modulus, terms.length > 2 ? heightBits() : 0);
     for (int i = 0; i < out.length; i++) {
-      out[i] = terms[i].mod(modulus);
+      out[i] = divisor.mod(terms[i]);
     }
     return new IntegerPolynomial(out);
   }
@@ -177,33 +183,52 @@ public final class IntegerPolynomial {
 
   /** Returns the gcd of the coefficients, with the sign of the leading one. */
   public BigInteger content() {
-    BigInteger gcd = gcdWithCoefficients(ZERO);
-    return leadingCoefficient().signum() < 0 ? gcd.negate() : gcd;
-  }
-
-  BigInteger gcdWithCoefficients(BigInteger start) {
-    BigInteger gcd = start;
+    BigInteger gcd = ZERO;
     for (int i = degree(); i >= 0 && !gcd.equals(ONE); i--) {
       gcd = IntegerEuclid.gcd(gcd, terms[i]);
     }
-    return gcd;
+    return leadingCoefficient().signum() < 0 ? gcd.negate() : gcd;
+  }
+
+  /** A polynomial as a positive integer times a cofactor. */
+  record Split(BigInteger common, IntegerPolynomial cofactor) {}
+
+  /**
+   * Takes out the gcd of the coefficients and of one more integer, not all zero. One division
+   * serves both to test a candidate and to find the cofactor's coefficient.
+   */
+  Split withoutCommonFactor(BigInteger start) {
+    BigInteger common = IntegerEuclid.gcd(start, leadingCoefficient());
+    if (common.equals(ONE)) {
+      return new Split(ONE, this);
+    }
+    BigInteger[] out = new BigInteger[terms.length];
+    int bits = heightBits();
+    Divisor divisor = new Divisor(common, bits);
+    for (int i = degree(); i >= 0; i--) {
+      BigInteger[] division = divisor.divide(terms[i]);
+      out[i] = division[0];
+      if (division[1].signum() != 0) {
+        BigInteger smaller = IntegerEuclid.gcd(common, division[1]);
+        if (smaller.equals(ONE)) {
+          return new Split(ONE, this);
+        }
+        BigInteger ratio = common.divide(smaller);
+        for (int k = i; k < out.length; k++) {
+          out[k] = BigIntegers.multiply(out[k], ratio);
+        }
+        out[i] = out[i].add(division[1].divide(smaller));
+        common = smaller;
+        divisor = new Divisor(common, bits);
+      }
+    }
+    return new Split(common, new IntegerPolynomial(out));
   }
 
   /** Returns this divided by its content, so with a positive leading coefficient. */
   public IntegerPolynomial primitivePart() {
-    return isZero() ? this : divideCoefficients(content());
-  }
-
-  /** Takes a divisor of every coefficient. */
-  IntegerPolynomial divideCoefficients(BigInteger divisor) {
-    if (divisor.equals(ONE)) {
-      return this;
-    }
-    BigInteger[] out = new BigInteger[terms.length];
-    for (int i = 0; i < out.length; i++) {
-      out[i] = terms[i].divide(divisor);
-    }
-    return new IntegerPolynomial(out);
+    IntegerPolynomial primitive = isZero() ? this : withoutCommonFactor(ZERO).cofactor;
+    return leadingCoefficient().signum() < 0 ? primitive.negate() : primitive;
   }
 
   /**

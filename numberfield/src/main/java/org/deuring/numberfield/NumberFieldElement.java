@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.deuring.montgomery.internal.Interrupts;
+import org.deuring.numberfield.internal.field.Leverrier;
 import org.deuring.numberfield.internal.field.MinimalPolynomial;
 import org.deuring.numberfield.internal.zx.MultiModular;
 import org.deuring.numberfield.internal.zx.MultiModular.Lucky;
@@ -63,7 +64,8 @@ public final class NumberFieldElement {
 
   /** Returns the product with an element of the same field. */
   public NumberFieldElement times(NumberFieldElement other) {
-    return field.element(polynomial.times(operand(other)));
+    return new NumberFieldElement(
+        field, polynomial.timesModulo(operand(other), field.polynomial()));
   }
 
   /** Returns an integer multiple. */
@@ -102,8 +104,8 @@ public final class NumberFieldElement {
   }
 
   /**
-   * Divides modulo primes and checks the result, so the cost follows the size of the quotient, not
-   * that of the divisor's inverse.
+   * Returns the quotient. In all but small degrees it is found modulo primes and checked, so the
+   * cost follows its size, and not that of the divisor's inverse.
    *
    * @throws ArithmeticException if the divisor is zero
    */
@@ -114,6 +116,13 @@ public final class NumberFieldElement {
           RationalPolynomial.of(
               polynomial.numerator().times(bottom.denominator()),
               polynomial.denominator().multiply(bottom.numerator().coefficient(0))));
+    }
+    if (field.degree() <= Leverrier.MAX_DIVISION_DEGREE) {
+      return field.element(
+          Leverrier.quotient(
+              field.polynomial(),
+              polynomial.numerator().times(bottom.denominator()),
+              bottom.numerator().times(polynomial.denominator())));
     }
     List<IntegerPolynomial> inputs =
         List.of(
@@ -135,7 +144,20 @@ public final class NumberFieldElement {
    * monic exactly when this is an algebraic integer.
    */
   public IntegerPolynomial minimalPolynomial() {
-    return MinimalPolynomial.of(this);
+    return minimalPolynomialOfQuotient(field.one());
+  }
+
+  /**
+   * Returns the minimal polynomial of this over a divisor. That is much faster than dividing first,
+   * when the quotient has long coordinates.
+   *
+   * @throws ArithmeticException if the divisor is zero
+   */
+  public IntegerPolynomial minimalPolynomialOfQuotient(NumberFieldElement divisor) {
+    if (operand(divisor).isZero()) {
+      throw new ArithmeticException("division by zero");
+    }
+    return MinimalPolynomial.ofQuotient(this, divisor);
   }
 
   /** Returns {@link #absoluteNorm} as a constant polynomial. */

@@ -36,11 +36,14 @@ public final class RationalPolynomial {
     if (denominator.signum() == 0) {
       throw new ArithmeticException("division by zero");
     }
-    BigInteger gcd = numerator.gcdWithCoefficients(denominator.abs());
-    BigInteger common = denominator.signum() < 0 ? gcd.negate() : gcd;
-    return new RationalPolynomial(
-        numerator.divideCoefficients(common),
-        common.equals(ONE) ? denominator : denominator.divide(common));
+    if (denominator.equals(ONE)) {
+      return of(numerator);
+    }
+    IntegerPolynomial.Split split = numerator.withoutCommonFactor(denominator);
+    BigInteger rest = split.common().equals(ONE) ? denominator : denominator.divide(split.common());
+    return rest.signum() < 0
+        ? new RationalPolynomial(split.cofactor().negate(), rest.negate())
+        : new RationalPolynomial(split.cofactor(), rest);
   }
 
   /** Reads a polynomial in one variable of any name, such as {@code x^2/2 - 3x + 1}. */
@@ -107,6 +110,14 @@ public final class RationalPolynomial {
     BigInteger scale = denominator.multiply(division.scale());
     return new Division(
         of(division.quotient().times(divisor.denominator), scale), of(division.remainder(), scale));
+  }
+
+  /** Cancels once, where a product and then a remainder would do so twice. */
+  RationalPolynomial timesModulo(RationalPolynomial other, IntegerPolynomial modulus) {
+    PseudoDivision division =
+        IntegerDivision.pseudoDivide(numerator.times(other.numerator), modulus);
+    return of(
+        division.remainder(), denominator.multiply(other.denominator).multiply(division.scale()));
   }
 
   RationalPolynomial remainder(IntegerPolynomial modulus) {

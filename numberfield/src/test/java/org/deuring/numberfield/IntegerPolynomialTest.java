@@ -59,6 +59,20 @@ class IntegerPolynomialTest {
     assertEquals(f.shift(WordEuclid.MAX_DEGREE + 2).resultant(unit), f.resultant(unit));
   }
 
+  /** Each is a power of one factor modulo 2, so the p-adic test of irreducibility sees it. */
+  @ParameterizedTest
+  @CsvSource({
+    "x^96+2^5*3, 1",
+    "x^16+4, 2",
+    "x^32-2^6, 2",
+    "(x^8+2)*(x^8+2+2^300*x), 2",
+    "(x^2+x+1)*((x^2+x+1)^8+2), 2",
+    "((x^2+3)^4+32*x)^8+2^71*(x+1), 1"
+  })
+  void aPowerModuloAPrimeMayOrMayNotBeIrreducible(String text, int count) {
+    assertEquals(count, parse(text).factor().factors().size());
+  }
+
   /** Transforming monomials once slowed the search for maximal orders by a third. */
   @Test
   void aSparseFactorOnEitherSideStaysWithSchoolbook() {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Random;
 import org.deuring.montgomery.InvalidInputException;
 import org.junit.jupiter.api.Test;
@@ -46,6 +47,43 @@ class NumberFieldTest {
     assertEquals(new Rational(minimal.coefficient(0), leading), x.negate().absoluteNorm());
     assertThrows(ArithmeticException.class, () -> field.zero().power(-1));
     assertThrows(InvalidInputException.class, () -> field.fromCoordinates(new long[n + 1]));
+  }
+
+  /** The degrees lie on both sides of those up to which no primes are used. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 8, 10, 24, 26})
+  void minimalPolynomialsOfQuotientsVanishAndHaveTheLeastDegree(int n) {
+    NumberField field = NumberField.parse("3*(a-1)^" + n + "+7*2^40*(a-1)^2-7");
+    Random random = new Random(n);
+    NumberFieldElement divisor = element(field, 30, random);
+    NumberFieldElement square = field.parseElement("(a-1)^2");
+    NumberFieldElement inSubfield =
+        square.plus(field.element(2)).dividedBy(square.minus(field.element(5)));
+    for (NumberFieldElement x : List.of(inSubfield, inSubfield.plus(field.generator()))) {
+      IntegerPolynomial minimal = x.times(divisor).minimalPolynomialOfQuotient(divisor);
+      assertEquals(x.equals(inSubfield) ? n / 2 : n, minimal.degree());
+      assertEquals(minimal, x.minimalPolynomial());
+      assertEquals(minimal, minimal.primitivePart());
+      NumberFieldElement value = field.zero();
+      for (int i = minimal.degree(); i >= 0; i--) {
+        value = value.times(x).plus(field.element(minimal.coefficient(i)));
+      }
+      assertTrue(value.isZero());
+    }
+    assertEquals("x", field.zero().minimalPolynomialOfQuotient(divisor).toString());
+    assertEquals("x + 3", divisor.times(-3).minimalPolynomialOfQuotient(divisor).toString());
+    assertThrows(
+        ArithmeticException.class, () -> divisor.minimalPolynomialOfQuotient(field.zero()));
+  }
+
+  /** Here j has a long denominator, which comes from the index of Z[a]. */
+  @Test
+  void findsAClassPolynomialInItsRingClassField() {
+    IntegerPolynomial hilbert = ClassPolynomials.hilbert(-71);
+    Compositum both = Compositum.of(NumberField.of(hilbert), NumberField.parse("x^2+71")).get(0);
+    assertEquals(hilbert, both.first().minimalPolynomial());
+    assertEquals(
+        hilbert, both.first().times(both.second()).minimalPolynomialOfQuotient(both.second()));
   }
 
   @Test

@@ -7,12 +7,14 @@ import org.deuring.montgomery.Primes;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.IntegerPolynomial.Factor;
 import org.deuring.numberfield.IntegerPolynomial.Factorization;
+import org.deuring.numberfield.internal.local.Montes;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.Poly;
 
 /**
- * Factoring over Z. The degrees of the factors modulo a few primes prove most polynomials
- * irreducible; the rest go to {@link VanHoeij}, at the prime that gave the fewest factors.
+ * Factoring over Z. One small prime, or the degrees of the factors modulo a few, prove most
+ * polynomials irreducible; the rest go to {@link VanHoeij}, at the prime that gave the fewest
+ * factors.
  */
 public final class IntegerFactoring {
   /** Very small primes often divide the discriminant, or force many factors. */
@@ -20,6 +22,11 @@ public final class IntegerFactoring {
 
   /** Stop after this many primes in a row have ruled out no further degree. */
   private static final int PATIENCE = 12;
+
+  /** From this degree, a look at the smallest primes costs little beside the rest. */
+  private static final int LOCAL_TEST_DEGREE = 16;
+
+  private static final int[] LOCAL_TEST_PRIMES = {2, 3, 5, 7, 11, 13, 17, 19};
 
   private IntegerFactoring() {}
 
@@ -67,6 +74,9 @@ public final class IntegerFactoring {
       factors.add(IntegerPolynomial.of(0, 1));
       return factors;
     }
+    if (f.degree() >= LOCAL_TEST_DEGREE && isLocallyIrreducible(f)) {
+      return List.of(f);
+    }
     // Bit d stays set while a factor of degree d is possible.
     BigInteger possible = BigInteger.ONE.negate();
     Poly best = FiniteField.prime(2).polynomials().zero();
@@ -94,6 +104,21 @@ public final class IntegerFactoring {
       }
     }
     return VanHoeij.factor(f, best.factor().factors().stream().map(Poly.Factor::factor).toList());
+  }
+
+  /** Eisenstein's criterion in full: a power of one factor modulo p may be irreducible over Q_p. */
+  private static boolean isLocallyIrreducible(IntegerPolynomial f) {
+    for (int p : LOCAL_TEST_PRIMES) {
+      Poly image = f.over(FiniteField.prime(p));
+      if (image.degree() == f.degree()
+          && 2 * image.gcd(image.derivative()).degree() >= f.degree()) {
+        List<Poly.Factor> factors = image.factor().factors();
+        if (factors.size() == 1 && Montes.isIrreducible(f, factors.get(0))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static int compare(IntegerPolynomial a, IntegerPolynomial b) {

@@ -1,14 +1,8 @@
 package org.deuring.numberfield.internal.factor;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.eclipse.collections.api.list.primitive.LongList;
-import org.eclipse.collections.api.list.primitive.MutableIntList;
-import org.eclipse.collections.api.list.primitive.MutableLongList;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
+import java.util.List;
 
 /**
  * A lattice that contains every 0/1 vector which solves all knapsacks added so far.
@@ -77,16 +71,35 @@ final class KnapsackLattice {
     return true;
   }
 
-  /** Groups the items that no vector of the lattice tells apart. */
-  Collection<MutableIntList> blocks() {
-    Map<LongList, MutableIntList> byColumn = new LinkedHashMap<>();
-    for (int i = 0; i < items; i++) {
-      MutableLongList column = new LongArrayList(rows.length);
-      for (long[] row : rows) {
-        column.add(row[i]);
+  /**
+   * Groups the items that no vector of the lattice tells apart. Short runs come here, and loading a
+   * collection library would take longer than they do.
+   */
+  List<int[]> blocks() {
+    List<int[]> blocks = new ArrayList<>();
+    boolean[] placed = new boolean[items];
+    int[] block = new int[items];
+    for (int first = 0; first < items; first++) {
+      int size = 0;
+      for (int i = first; i < items && (size > 0 || !placed[first]); i++) {
+        if (!placed[i] && isSameColumn(first, i)) {
+          placed[i] = true;
+          block[size++] = i;
+        }
       }
-      byColumn.computeIfAbsent(column, key -> new IntArrayList()).add(i);
+      if (size > 0) {
+        blocks.add(Arrays.copyOf(block, size));
+      }
     }
-    return byColumn.values();
+    return blocks;
+  }
+
+  private boolean isSameColumn(int i, int j) {
+    for (long[] row : rows) {
+      if (row[i] != row[j]) {
+        return false;
+      }
+    }
+    return true;
   }
 }

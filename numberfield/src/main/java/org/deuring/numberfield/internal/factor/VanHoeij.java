@@ -3,7 +3,6 @@ package org.deuring.numberfield.internal.factor;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +11,6 @@ import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.internal.BigIntegers;
 import org.deuring.numberfield.internal.zx.MonicDivisor;
 import org.deuring.poly.Poly;
-import org.eclipse.collections.api.list.primitive.MutableIntList;
 
 /**
  * Van Hoeij's recombination of p-adic factors g_i of a squarefree f, in polynomial time.
@@ -109,14 +107,14 @@ final class VanHoeij {
   }
 
   private Optional<List<IntegerPolynomial>> tryBlocks() {
-    Collection<MutableIntList> blocks = lattice.blocks();
+    List<int[]> blocks = lattice.blocks();
     if (blocks.size() > lattice.rank()) {
       return Optional.empty();
     }
     List<IntegerPolynomial> local = lifting.factors();
     List<List<IntegerPolynomial>> groups =
         blocks.stream()
-            .map(block -> Arrays.stream(block.toArray()).mapToObj(local::get).toList())
+            .map(block -> Arrays.stream(block).mapToObj(local::get).toList())
             .sorted(
                 Comparator.comparingInt(
                     group -> group.stream().mapToInt(IntegerPolynomial::degree).sum()))

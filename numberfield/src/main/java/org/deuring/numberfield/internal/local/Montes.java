@@ -19,7 +19,7 @@ import org.deuring.poly.Poly;
  *
  * <p>Only the roots above that factor modulo p shape the polygons, so f need not be monic.
  */
-final class Montes {
+public final class Montes {
   /** The first precision, which is doubled whenever a polygon needs more. */
   private static final int FIRST_BITS = 60;
 
@@ -34,24 +34,41 @@ final class Montes {
   private final Deque<Branch> open = new ArrayDeque<>();
   private final List<Type> complete = new ArrayList<>();
 
-  private Montes(IntegerPolynomial f) {
+  private Montes(IntegerPolynomial f, Poly.Factor factor) {
     this.f = f;
+    Type first = new Type(factor.factor());
+    Precision precision = new Precision(first.p, Math.max(2, FIRST_BITS / first.p.bitLength()));
+    open.add(new Branch(first, first.nextKey(), factor.multiplicity(), precision, 0));
   }
 
   /** Takes a primitive f that is irreducible over Q, and a repeated factor modulo p. */
   static List<Type> types(IntegerPolynomial f, Poly.Factor factor) {
-    Type first = new Type(factor.factor());
-    Precision precision = new Precision(first.p, Math.max(2, FIRST_BITS / first.p.bitLength()));
-    Montes search = new Montes(f);
-    search.open.add(new Branch(first, first.nextKey(), factor.multiplicity(), precision, 0));
+    Montes search = new Montes(f, factor);
     while (!search.open.isEmpty()) {
-      Interrupts.check();
       search.split(search.open.remove());
     }
     return search.complete;
   }
 
+  /**
+   * Tells whether a squarefree f is irreducible over Q_p, given a repeated factor modulo p that
+   * accounts for its whole degree. It stops at the first split.
+   */
+  public static boolean isIrreducible(IntegerPolynomial f, Poly.Factor factor) {
+    Montes search = new Montes(f, factor);
+    while (search.open.size() == 1 && search.complete.isEmpty()) {
+      Branch branch = search.open.remove();
+      // A factor over Z might be the key itself, whose polygon has no first point.
+      if (f.exactQuotient(branch.key).isPresent()) {
+        return false;
+      }
+      search.split(branch);
+    }
+    return search.open.isEmpty() && search.complete.size() == 1;
+  }
+
   private void split(Branch branch) {
+    Interrupts.check();
     Type type = branch.type;
     Precision precision = branch.precision;
     // The first point is the highest, so it alone decides whether the precision suffices.

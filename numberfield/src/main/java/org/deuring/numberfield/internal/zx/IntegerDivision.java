@@ -47,7 +47,11 @@ public final class IntegerDivision {
     BigInteger scale = g.leadingCoefficient().pow(quotient.length);
     BigInteger[] rest = Coefficients.of(f.times(scale));
     for (int k = quotient.length - 1; k >= 0; k--) {
-      quotient[k] = rest[k + g.degree()].divide(g.leadingCoefficient());
+      BigInteger top = rest[k + g.degree()];
+      quotient[k] =
+          scale.equals(BigInteger.ONE) && g.leadingCoefficient().signum() > 0
+              ? top
+              : top.divide(g.leadingCoefficient());
       subtractMultiple(rest, k, g, quotient[k]);
     }
     return new PseudoDivision(

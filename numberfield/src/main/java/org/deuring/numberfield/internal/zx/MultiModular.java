@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.deuring.montgomery.Crt;
 import org.deuring.montgomery.Primes;
+import org.deuring.montgomery.internal.BoundedCache;
 import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.RationalPolynomial;
@@ -22,6 +23,14 @@ public final class MultiModular {
 
   /** A guess is checked only if it leaves this many bits of the modulus unexplained. */
   private static final int MARGIN_BITS = 20;
+
+  private static final int BATCH = 256;
+
+  /** From about this many bits, a remainder tree beats a dot product for each of as many primes. */
+  private static final int TREE_BITS = 300_000;
+
+  /** The field of the next prime after each. */
+  private static final BoundedCache<Long, FiniteField> NEXT_FIELD = new BoundedCache<>(2048);
 
   /** Which images to keep when their degrees differ. */
   public enum Lucky {
@@ -43,6 +52,7 @@ public final class MultiModular {
   private final List<IntegerPolynomial> inputs;
   private final Function<List<Poly>, Optional<Poly>> operation;
   private final List<Poly> images = new ArrayList<>();
+  private final int inputBits;
   private long lastPrime = 1L << PRIME_BITS;
 
   /**
@@ -53,6 +63,11 @@ public final class MultiModular {
       List<IntegerPolynomial> inputs, Function<List<Poly>, Optional<Poly>> operation) {
     this.inputs = inputs;
     this.operation = operation;
+    int bits = 0;
+    for (IntegerPolynomial input : inputs) {
+      bits = Math.max(bits, input.heightBits());
+    }
+    inputBits = bits;
   }
 
   /** Returns the result, when every image is right and its coefficients are below 2^bits. */
@@ -62,6 +77,30 @@ public final class MultiModular {
       addImages(needed - images.size());
     }
     return combine(crt());
+  }
+
+  /** Returns one image. */
+  public Poly firstImage() {
+    while (images.isEmpty()) {
+      addImages(1);
+    }
+    return images.get(0);
+  }
+
+  /** Tells whether the images are zero, at primes whose product passes 2^bits. */
+  public boolean vanishes(long bits) {
+    // A wrong guess shows at the first prime, and batches keep the residues in little memory.
+    for (long left = bits / PRIME_BITS + 1, batch = 1;
+        left > 0;
+        batch = Math.min(left, Math.max(BATCH, inputBits / PRIME_BITS))) {
+      addImages((int) batch);
+      if (!images.stream().allMatch(Poly::isZero)) {
+        return false;
+      }
+      left -= images.size();
+      images.clear();
+    }
+    return true;
   }
 
   /** Adds primes until rational reconstruction gives a result that passes an exact check. */
@@ -81,25 +120,18 @@ public final class MultiModular {
 
   private void addImages(int count) {
     long[] primes = new long[count];
-    for (int k = 0; k < count; k++) {
-      lastPrime = Primes.next(lastPrime);
-      primes[k] = lastPrime;
-    }
-    Crt crt = Crt.of(primes);
-    List<long[][]> residues = new ArrayList<>();
-    for (IntegerPolynomial input : inputs) {
-      long[][] byPrime = new long[count][input.degree() + 1];
-      for (int i = 0; i <= input.degree(); i++) {
-        long[] column = crt.residues(input.coefficient(i));
-        for (int k = 0; k < count; k++) {
-          byPrime[k][i] = column[k];
-        }
-      }
-      residues.add(byPrime);
-    }
+    FiniteField[] fields = new FiniteField[count];
     for (int k = 0; k < count; k++) {
       Interrupts.check();
-      FiniteField field = FiniteField.prime(primes[k]);
+      fields[k] = NEXT_FIELD.get(lastPrime, last -> FiniteField.prime(Primes.next(last)));
+      lastPrime = fields[k].order().longValue();
+      primes[k] = lastPrime;
+    }
+    List<long[][]> residues =
+        inputBits < TREE_BITS ? Residues.byLimbs(inputs, primes) : Residues.byTree(inputs, primes);
+    for (int k = 0; k < count; k++) {
+      Interrupts.check();
+      FiniteField field = fields[k];
       List<Poly> reduced = new ArrayList<>();
       for (long[][] byPrime : residues) {
         Poly input = field.polynomials().of(byPrime[k]);
@@ -122,6 +154,7 @@ public final class MultiModular {
     List<BigInteger> coefficients = new ArrayList<>();
     long[] column = new long[images.size()];
     for (int i = 0; i <= degree; i++) {
+      Interrupts.check();
       for (int k = 0; k < column.length; k++) {
         column[k] = images.get(k).coefficient(i).toBigInteger().longValue();
       }
@@ -140,6 +173,7 @@ public final class MultiModular {
     List<BigInteger> residues = combine(crt).coefficients();
     BigInteger denominator = BigInteger.ONE;
     for (BigInteger residue : residues) {
+      Interrupts.check();
       BigInteger numerator = BigIntegers.centred(residue.multiply(denominator), modulus);
       if (numerator.bitLength() > room) {
         BigInteger extra = IntegerEuclid.denominator(numerator, modulus);
@@ -152,6 +186,7 @@ public final class MultiModular {
     }
     List<BigInteger> numerators = new ArrayList<>();
     for (BigInteger residue : residues) {
+      Interrupts.check();
       numerators.add(BigIntegers.centred(residue.multiply(denominator), modulus));
     }
     return Optional.of(RationalPolynomial.of(IntegerPolynomial.of(numerators), denominator));
