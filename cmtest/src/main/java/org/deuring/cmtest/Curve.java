@@ -112,7 +112,8 @@ public final class Curve {
 
   /** Returns the absolute logarithmic Weil height of j, in floating point. */
   public double weilHeight() {
-    IntegerPolynomial minimal = jInvariant().minimalPolynomial();
+    model.requireField();
+    IntegerPolynomial minimal = model.minimalPolynomialOfJ();
     return minimal.logMahlerMeasure() / minimal.degree();
   }
 

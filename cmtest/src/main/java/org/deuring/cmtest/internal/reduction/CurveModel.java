@@ -42,9 +42,7 @@ public abstract sealed class CurveModel permits WeierstrassModel, ModelFromJ {
   public abstract NumberFieldElement jInvariant();
 
   /** Returns the primitive minimal polynomial of j, if {@link #field} is one. */
-  public IntegerPolynomial minimalPolynomialOfJ() {
-    return jInvariant().minimalPolynomial();
-  }
+  public abstract IntegerPolynomial minimalPolynomialOfJ();
 
   /** Returns the field's degree-one primes, possibly shared with other curves. */
   public abstract DegreeOnePrimes primes();

@@ -97,7 +97,7 @@ public final class ModelFromJ extends CurveModel {
 
   @Override
   public IntegerPolynomial minimalPolynomialOfJ() {
-    return j.equals(GENERATOR) ? fieldPolynomial : super.minimalPolynomialOfJ();
+    return j.equals(GENERATOR) ? fieldPolynomial : jInvariant().minimalPolynomial();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.deuring.cmtest.internal.reduction;
 
 import java.util.List;
+import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.NumberFieldElement;
 
 /** The invariants c4 and c6 of a model. The discriminant is (c4³ − c6²)/1728. */
@@ -22,5 +23,11 @@ public record WeierstrassInvariants(NumberFieldElement c4, NumberFieldElement c6
   NumberFieldElement j() {
     NumberFieldElement cube = c4.times(c4).times(c4);
     return cube.times(1728).dividedBy(cube.minus(c6.times(c6)));
+  }
+
+  /** Never forms j, whose coordinates can be far longer than its minimal polynomial. */
+  IntegerPolynomial minimalPolynomialOfJ() {
+    NumberFieldElement cube = c4.power(3);
+    return cube.times(1728).minimalPolynomialOfQuotient(cube.minus(c6.square()));
   }
 }

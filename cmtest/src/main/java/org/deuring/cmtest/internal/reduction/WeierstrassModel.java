@@ -96,6 +96,11 @@ public final class WeierstrassModel extends CurveModel {
   }
 
   @Override
+  public IntegerPolynomial minimalPolynomialOfJ() {
+    return WeierstrassInvariants.of(coefficients).minimalPolynomialOfJ();
+  }
+
+  @Override
   public IntegerPolynomial fieldPolynomial() {
     return field().polynomial();
   }
