@@ -58,6 +58,13 @@ class CommandsTest {
     assertEquals(0, run.status());
   }
 
+  /** These repeat text whose roots and generator were chosen, so they pin the choices. */
+  @Test
+  void verifiesStoredCertificatesOverFieldsThatWereBuilt() {
+    Run run = Run.of("verify", "src/test/resources/certificates-v1-roots.jsonl", "--json");
+    assertEquals(Collections.nCopies(7, "true"), run.column("valid"));
+  }
+
   @Test
   void verifiesWhatItWrites() {
     Run written = Run.of("cm", "--input", VERSION_1.toString(), "--json");

@@ -12,7 +12,7 @@ public final class FuzzTarget {
   public static void fuzzerTestOneInput(byte[] file) {
     for (String[] args :
         new String[][] {
-          {"cm", "--input", "-", "--probable", "--json", "--threads", "1"},
+          {"cm", "--input", "-", "--time-limit", "1", "--probable", "--json", "--threads", "1"},
           {"count", "--input", "-", "--time-limit", "0.2", "--threads", "1"},
           {"verify", "-", "--threads", "1"}
         }) {

@@ -159,6 +159,7 @@ class NotationTest {
         "K.<a> = QuadraticField(2); L.<b> = K.extension(x^3 - a) | b^6 - 2",
         "K.<a,b> = NumberField([x^2-2, x^2-3]) | gen^4 - 10*gen^2 + 1",
         "x = x^2 - 1 | x^2 - x - 1",
+        "Q[t]/(t^2+3) | t^2 + 3",
         "f = x^2 + 3 | x^2 + 3",
         "phi^2 - 7 | phi^2 - 7"
       })

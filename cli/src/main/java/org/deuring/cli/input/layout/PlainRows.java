@@ -44,17 +44,12 @@ final class PlainRows extends LineRows {
         if (fault == null) {
           return;
         }
-        first = faults++ == 0 ? "On line " + (lines.number() + 1 + i) + ", " + fault : first;
+        first = faults++ == 0 ? "; line " + (lines.number() + 1 + i) + ": " + fault : first;
       }
     }
     if (faults >= LEAST_LINES_TO_REFUSE) {
       throw new InvalidInputException(
-          "the input is in no layout that is read: it has no header with some of the columns "
-              + String.join(", ", columns.names())
-              + ", and none of its first "
-              + faults
-              + " lines is a row. "
-              + first);
+          "none of the first " + faults + " lines can be read" + first + " (and none is a header with some of the columns " + String.join(", ", columns.names()) + ")");
     }
   }
 

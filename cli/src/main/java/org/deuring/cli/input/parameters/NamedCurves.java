@@ -1,5 +1,6 @@
 package org.deuring.cli.input.parameters;
 
+import java.util.Map;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.asn1.x9.ECNamedCurveTable;
 import org.bouncycastle.asn1.x9.X9ECParameters;
@@ -9,14 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The standard curves, from Bouncy Castle's tables. Nothing else loads that library's classes. */
 public final class NamedCurves {
+  private static final Map<String, String> OPENSSL_NAMES = Map.of("SM2", "sm2p256v1", "c2pnb176v1", "c2pnb176w1");
+
   private NamedCurves() {}
 
   public static CurveParameters byName(String name) {
     if (name.matches("(?i)c2onb.*")) {
       throw CurveParameters.normalBasis();
     }
-    // OpenSSL calls the Chinese standard curve SM2.
-    X9ECParameters found = ECNamedCurveTable.getByName(name.equals("SM2") ? "sm2p256v1" : name);
+    X9ECParameters found = ECNamedCurveTable.getByName(OPENSSL_NAMES.getOrDefault(name, name));
     return of(found == null ? CustomNamedCurves.getByName(name) : found, name);
   }
 

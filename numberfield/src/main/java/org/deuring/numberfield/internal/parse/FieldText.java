@@ -49,6 +49,11 @@ public final class FieldText {
         field = named;
       }
     }
+    for (FieldClause clause : clauses) {
+      if (clause instanceof Named named && field != null) {
+        named.requireNoValue(named.name().equals(field.generatorName()) || field.names().containsKey(named.name()));
+      }
+    }
     if (field == null && !clauses.isEmpty()) {
       return of(clauses.get(0));
     }

@@ -29,8 +29,10 @@ public final class FiniteFieldText {
 
   /** Reads a prime, a prime power, or a field such as GF(49). */
   public static FiniteScope ofOrder(String text) {
-    return text.indexOf('F') >= 0 && !text.contains("0x") && !text.contains("0X")
-        ? settle(null, List.of(Dialects.field(text)))
+    boolean number = text.isBlank() || Character.isDigit(text.strip().charAt(0));
+    FieldClause clause = number ? null : Dialects.field(text);
+    return clause instanceof Finite || clause instanceof Prime
+        ? settle(null, List.of(clause))
         : unnamed(FiniteFields.split(PolynomialText.parseInteger(text)));
   }
 
@@ -109,7 +111,9 @@ public final class FiniteFieldText {
         scope = agreed(scope, unnamed(primeOrder(prime.p())), "");
       } else if (clause instanceof Residues residues) {
         scope = ofResidues(scope, residues);
-      } else if (!(clause instanceof Named)) {
+      } else if (clause instanceof Named named) {
+        named.requireNoValue(scope != null && named.name().equals(scope.generatorName()));
+      } else {
         throw new InvalidInputException(
             "a finite field is needed here, and this is a number field");
       }

@@ -3,6 +3,7 @@ package org.deuring.numberfield.internal.parse.dialect;
 import java.util.ArrayList;
 import java.util.List;
 import org.deuring.montgomery.InvalidInputException;
+import org.deuring.numberfield.internal.parse.dialect.FieldClause.Cyclotomic;
 import org.deuring.numberfield.internal.parse.dialect.FieldClause.Named;
 import org.deuring.numberfield.internal.parse.dialect.FieldClause.Polynomials;
 import org.deuring.numberfield.internal.parse.grammar.Node;
@@ -28,7 +29,10 @@ public final class Dialects {
     }
     List<FieldClause> fields = new ArrayList<>(curve.fields());
     if (printed.field() != null) {
-      fields.add(fieldAfterOver(printed.field()));
+      FieldClause field = fieldAfterOver(printed.field());
+      // Sage prints a cyclotomic field without its generator's name, and never a projective model.
+      boolean inZ = printed.bySystem() && node.names().containsKey("z");
+      fields.add(inZ && field instanceof Cyclotomic c ? new Cyclotomic(c.order(), "z", c.place()) : field);
     }
     return withResidues(node, fields);
   }
@@ -77,7 +81,7 @@ public final class Dialects {
       return made;
     }
     Node node = polynomial(script);
-    if (node.is(Kind.NAME) && !node.name().matches("[a-hj-z]|X")) {
+    if (node.is(Kind.NAME) && !node.name().matches("[atwxyzX]")) {
       return new Named(node.name(), node.place());
     }
     boolean tower = node.is(Kind.LIST) && !node.names().isEmpty();
@@ -90,6 +94,11 @@ public final class Dialects {
 
   private static Written withResidues(Node node, List<FieldClause> named) {
     List<FieldClause> fields = new ArrayList<>(named);
+    for (FieldClause clause : named) {
+      if (clause instanceof Named field) {
+        field.requireNoValue(node.names().containsKey(field.name()));
+      }
+    }
     FieldClause field = GpResidues.field(node);
     if (field != null) {
       fields.add(field);

@@ -10,7 +10,14 @@ public sealed interface FieldClause {
   Place place();
 
   /** A field such as K, which the text does not define. It must be given separately. */
-  record Named(String name, Place place) implements FieldClause {}
+  record Named(String name, Place place) implements FieldClause {
+    /** Throws if K(...) could as well be a product, since the name is also that of a value. */
+    public void requireNoValue(boolean isValue) {
+      if (isValue) {
+        throw place.error(name + " may be a field or a factor here: for a product, write *");
+      }
+    }
+  }
 
   /**
    * A number field by one polynomial, or a tower by several.

@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
  * A curve's text without the words around it, and the field that follows "over" or "mod".
  *
  * @param curve has spaces in place of the opening words, to keep the places in messages right
+ * @param bySystem whether it opens as Sage, Magma or Oscar print it
  */
-record PrintedCurve(String curve, @Nullable String field) {
+record PrintedCurve(String curve, @Nullable String field, boolean bySystem) {
   private static final int FLAGS = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CHARACTER_CLASS;
   private static final Pattern OPENING =
       Pattern.compile("\\s*+Elliptic Curve (?:defined by|with equation)", FLAGS);
@@ -23,13 +24,13 @@ record PrintedCurve(String curve, @Nullable String field) {
     String blanked = " ".repeat(start) + text.substring(start);
     Matcher found = OVER.matcher(blanked);
     if (found.find()) {
-      return new PrintedCurve(blanked.substring(0, found.start()), text.substring(found.end()));
+      return new PrintedCurve(blanked.substring(0, found.start()), text.substring(found.end()), start > 0);
     }
     if (!found.usePattern(MODULO).find(0)) {
-      return new PrintedCurve(blanked, null);
+      return new PrintedCurve(blanked, null, start > 0);
     }
     String closing = found.group().startsWith("(") ? "" : ")";
     return new PrintedCurve(
-        blanked.substring(0, found.start()), "Zmod(" + text.substring(found.end()) + closing);
+        blanked.substring(0, found.start()), "Zmod(" + text.substring(found.end()) + closing, start > 0);
   }
 }
