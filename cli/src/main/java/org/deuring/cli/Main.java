@@ -5,6 +5,7 @@ import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import org.deuring.cli.batch.Failure;
 import org.deuring.cli.cells.Options;
@@ -19,9 +20,11 @@ import org.deuring.cli.command.CountCommand;
 import org.deuring.cli.command.DecomposeCommand;
 import org.deuring.cli.command.GaloisCommand;
 import org.deuring.cli.command.IdealCommand;
+import org.deuring.cli.command.Subcommand;
 import org.deuring.cli.command.VerifyCommand;
 import org.deuring.cli.output.Status;
 import org.deuring.cli.output.Streams;
+import org.deuring.cli.serve.ServeCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -41,7 +44,14 @@ public final class Main {
             args));
   }
 
-  static List<Command> commands() {
+  static List<Subcommand> commands() {
+    List<Command> served = served();
+    List<Subcommand> all = new ArrayList<>(served);
+    all.add(new ServeCommand(served));
+    return all;
+  }
+
+  private static List<Command> served() {
     return List.of(
         new CmCommand(),
         new VerifyCommand(),
@@ -59,7 +69,7 @@ public final class Main {
     return run(commands(), streams, args);
   }
 
-  static int run(List<Command> commands, Streams streams, String... args) {
+  static int run(List<Subcommand> commands, Streams streams, String... args) {
     CommandLine line = commandLine(commands, args.length == 0 ? "" : args[0]);
     line.setOut(new PrintWriter(streams.out(), true, StandardCharsets.UTF_8));
     try {
@@ -72,7 +82,7 @@ public final class Main {
         line.usage(streams.err());
         return Status.INVALID.code;
       }
-      Command command =
+      Subcommand command =
           commands.stream()
               .filter(c -> c.name().equals(chosen.commandSpec().name()))
               .findFirst()
@@ -98,7 +108,7 @@ public final class Main {
   }
 
   /** The model is built by hand, and only for the command in use, because that starts faster. */
-  static CommandLine commandLine(List<Command> commands, String first) {
+  static CommandLine commandLine(List<Subcommand> commands, String first) {
     CommandSpec root = CommandSpec.create().name("deuring").version("deuring 0.1.0");
     root.usageMessage()
         .description("Decides, with a proof, whether an elliptic curve has complex multiplication.")
@@ -106,10 +116,10 @@ public final class Main {
     root.addOption(Options.help());
     root.addOption(Options.flag("--version", "Show the version.").versionHelp(true).build());
     boolean named = false;
-    for (Command command : commands) {
+    for (Subcommand command : commands) {
       named |= command.name().equals(first);
     }
-    for (Command command : commands) {
+    for (Subcommand command : commands) {
       if (!named || command.name().equals(first)) {
         CommandSpec spec = command.specification();
         root.addSubcommand(command.name(), spec);

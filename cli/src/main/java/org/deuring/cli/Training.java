@@ -17,6 +17,7 @@ public final class Training {
         "-",
         "--json");
     run("", "cm", "--field", "Q(sqrt(5))", "y^2=4x^3+sqrt(5)*x+1");
+    run("{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"cm\",\"params\":{\"j\":0}}\n", "serve");
     run("", "classpoly", "-9867");
     run("minpoly\tbound\nx^3-12*x^2+8\t9000\n", "census", "--input", "-", "--json");
     run("p\tainvs\n2^61-1\t[1,2]\n2^107-1\t[1,2]\n", "count", "--input", "-", "--json");

@@ -22,7 +22,8 @@ public final class Unsign {
     for (String jar : jars) {
       try (FileSystem zip = FileSystems.newFileSystem(Path.of(jar));
           Stream<Path> files = Files.list(zip.getPath("META-INF"))) {
-        List<Path> signatures = files.filter(file -> file.toString().matches(".*\\.(SF|RSA|DSA|EC)")).toList();
+        List<Path> signatures =
+            files.filter(file -> file.toString().matches(".*\\.(SF|RSA|DSA|EC)")).toList();
         for (Path signature : signatures) {
           Files.delete(signature);
         }

@@ -144,7 +144,8 @@ class CommandsTest {
         "traces",
         "tables",
         "decompose",
-        "ideal"
+        "ideal",
+        "serve"
       })
   void helpHasAnExample(String command) {
     assertTrue(Run.of(command, "--help").out().contains("Example: deuring "));

@@ -16,7 +16,8 @@ import org.deuring.numberfield.NumberField;
 public final class NotationFuzzTarget {
   private static final NumberField OPEN = NumberField.parse("x^2-x-1");
   private static final NumberField TOWER = NumberField.parse("a^2-2, b^2+3");
-  private static final FiniteCurveParser BINARY = FiniteCurveParser.ofOrder("2").withModulus("0x25");
+  private static final FiniteCurveParser BINARY =
+      FiniteCurveParser.ofOrder("2").withModulus("0x25");
   private static final List<Consumer<String>> READERS =
       List.of(
           text -> readBack(Curve.parse(text)),

@@ -50,7 +50,12 @@ public final class Batch {
   private volatile boolean stopped;
 
   public Batch(Job job, Resources resources, Streams streams) {
-    this(job, resources, streams, resources.threads, MAX_CHUNK_ROWS);
+    this(
+        job,
+        resources,
+        streams,
+        job.streams() ? 1 : resources.threads,
+        job.streams() ? 1 : MAX_CHUNK_ROWS);
   }
 
   Batch(Job job, Resources resources, Streams streams, int threads, int maxChunkRows) {
@@ -59,11 +64,6 @@ public final class Batch {
     this.streams = streams;
     this.threads = threads;
     this.maxChunkRows = maxChunkRows;
-  }
-
-  /** Returns a batch whose rows take turns, so that each may write as it goes. */
-  public static Batch oneByOne(Job job, Resources resources, Streams streams) {
-    return new Batch(job, resources, streams, 1, 1);
   }
 
   public Outcome run(RowSource source) throws IOException {

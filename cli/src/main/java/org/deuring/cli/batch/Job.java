@@ -8,8 +8,9 @@ import org.deuring.cli.input.Row;
  *
  * @param solver many threads call it at once
  * @param fromFile whether rows are told apart by their lines and labels
+ * @param streams whether a row writes to an {@link Outlet} as it goes, so that rows take turns
  */
-public record Job(Function<Row, Answer> solver, boolean json, boolean fromFile) {
+public record Job(Function<Row, Answer> solver, boolean json, boolean fromFile, boolean streams) {
   RowPrinter printer() {
     return new RowPrinter(json, fromFile);
   }

@@ -3,8 +3,12 @@ package org.deuring.cli.batch;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import org.deuring.cli.input.Row;
 import org.deuring.cli.output.Streams;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +50,18 @@ public final class Outlet {
     this.progress = progress;
   }
 
+  /** Returns an outlet that is nobody's terminal. Each write to the stream is whole lines. */
+  public static Outlet into(OutputStream out) {
+    return new Outlet(
+        new Streams(InputStream.nullInputStream(), out, System.err), new Progress(null));
+  }
+
+  public void add(Answer line, boolean asJson) {
+    RowPrinter printer = new RowPrinter(asJson, false);
+    printer.print(Row.of(Map.of()), line);
+    var unused = add(printer.output);
+  }
+
   /** Takes whole lines out of a buffer, and tells whether that made it write. */
   public synchronized boolean add(ByteArrayOutputStream lines) {
     if (closed) {
@@ -80,7 +96,7 @@ public final class Outlet {
   }
 
   /** Writes what is left, and tells whether there was anything. It throws if writing has failed. */
-  synchronized boolean close() {
+  public synchronized boolean close() {
     closed = true;
     if (failure != null) {
       throw failure;

@@ -5,6 +5,8 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.deuring.cli.input.Row;
 import org.deuring.cli.output.Streams;
 import org.deuring.montgomery.internal.Interrupts;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,10 @@ public final class Resources implements AutoCloseable {
   final @Nullable TimeLimit timeLimit;
   final Progress progress;
   private final AtomicInteger activeRows = new AtomicInteger();
+
+  @SuppressWarnings("ThreadLocalUsage") // There is one of these for a run.
+  private final ThreadLocal<@Nullable Listener> listeners = new ThreadLocal<>();
+
   private @Nullable ExecutorService pool;
   private @Nullable ExecutorService spareThreads;
   private @Nullable Outlet outlet;
@@ -63,8 +69,22 @@ public final class Resources implements AutoCloseable {
     }
   }
 
+  /** Answers a row on this thread, for a listener of its own. */
+  public Answer answer(Function<Row, Answer> solver, Row row, Listener listener) {
+    listeners.set(listener);
+    try {
+      return solver.apply(row);
+    } finally {
+      listeners.set(null);
+    }
+  }
+
   /** Returns the outlet of the current row, in a batch whose rows take turns. */
   public synchronized Outlet outlet(Streams streams) {
+    Listener listener = listeners.get();
+    if (listener != null) {
+      return listener.outlet();
+    }
     Interrupts.check(); // A row that was given up on must not take the next one's place.
     outlet = new Outlet(streams, progress);
     return outlet;
@@ -101,6 +121,7 @@ public final class Resources implements AutoCloseable {
   public final class Share implements AutoCloseable {
     private final int threads;
     private final Progress.Bar bar = progress.new Bar();
+    private final @Nullable Listener listener = listeners.get();
 
     private Share(int threads) {
       this.threads = threads;
@@ -117,6 +138,9 @@ public final class Resources implements AutoCloseable {
     /** Reports the share of the row's work that is done, from 0 to 1. */
     public void progress(double done) {
       bar.stepTo(done);
+      if (listener != null) {
+        listener.progress(done);
+      }
     }
 
     @Override

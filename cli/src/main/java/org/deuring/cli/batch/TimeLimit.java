@@ -5,11 +5,11 @@ import org.deuring.cli.output.Status;
 
 /** How long one row may take. */
 public record TimeLimit(double seconds) {
-  long nanos() {
+  public long nanos() {
     return (long) (seconds * 1e9);
   }
 
-  Failure failure() {
+  public Failure failure() {
     String text = BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString();
     return new Failure(Status.INVALID, "no answer within the time limit of " + text + " s", true);
   }

@@ -57,11 +57,13 @@ public final class CensusCommand extends AnsweringCommand {
     SweepCells.addOptions(spec);
     spec.addOption(
         Options.value("--plot", "FILE.svg", "Draw the traces and the supersingular share."));
+    spec.addOption(
+        Options.flag("--svg", "Put that drawing in the JSON, under the key svg.").build());
     engine.addOptions(spec);
   }
 
   @Override
-  protected List<String> columns() {
+  public List<String> columns() {
     return SweepCells.COLUMNS;
   }
 
@@ -76,18 +78,22 @@ public final class CensusCommand extends AnsweringCommand {
     String plotName = option(options, "--plot");
     Path plot = plotName == null ? null : WholeFile.writable(plotName);
     Function<SweepCells, Census> counter = engine.prepare(options, resources);
+    boolean inline = options.hasMatchedOption("--svg");
     CurveCells curves = new CurveCells();
     return row -> {
       SweepCells cells = SweepCells.read(row, curves);
       GivenCurve given = cells.given();
       Census census = counter.apply(cells);
-      if (plot == null) {
-        return new Counted(given, census, null);
+      if (plot == null && !inline) {
+        return new Counted(given, census, null, null);
       }
-      // A plot that cannot be written must not lose the counts.
       String svg = CensusPlot.svg(census, given.title());
+      // A plot that cannot be written must not lose the counts.
       return new Counted(
-          given, census, WholeFile.tryWrite(plot, svg.getBytes(StandardCharsets.UTF_8)));
+          given,
+          census,
+          inline ? svg : null,
+          plot == null ? null : WholeFile.tryWrite(plot, svg.getBytes(StandardCharsets.UTF_8)));
     };
   }
 
@@ -105,7 +111,8 @@ public final class CensusCommand extends AnsweringCommand {
     }
   }
 
-  private record Counted(GivenCurve given, Census census, @Nullable String complaint)
+  private record Counted(
+      GivenCurve given, Census census, @Nullable String svg, @Nullable String complaint)
       implements Answer {
     @Override
     public void writeFields(JsonGenerator json) throws IOException {
@@ -122,6 +129,9 @@ public final class CensusCommand extends AnsweringCommand {
       }
       json.writeEndArray();
       given.writeReading(json);
+      if (svg != null) {
+        json.writeStringField("svg", svg);
+      }
     }
 
     @Override

@@ -4,15 +4,11 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.deuring.cli.batch.Answer;
-import org.deuring.cli.batch.Batch;
 import org.deuring.cli.batch.Job;
+import org.deuring.cli.batch.Outlet;
 import org.deuring.cli.batch.Resources;
 import org.deuring.cli.command.Command;
-import org.deuring.cli.input.Row;
-import org.deuring.cli.input.layout.RowSources;
-import org.deuring.cli.output.Outcome;
 import org.deuring.cli.output.Streams;
 import org.deuring.cmtest.Census;
 import org.deuring.cmtest.Curve;
@@ -81,13 +77,17 @@ public final class TablesCommand extends Command {
   }
 
   @Override
-  protected Outcome run(ParseResult options, Resources resources, Streams streams)
-      throws IOException {
+  public Job job(ParseResult options, Resources resources, Streams streams) {
+    boolean json = wantsJson(options);
+    return new Job(row -> stream(resources.outlet(streams), json, resources), json, false, true);
+  }
+
+  private static Answer stream(Outlet outlet, boolean json, Resources resources) {
     List<Entry> entries = entries();
-    List<Row> rows = entries.stream().map(entry -> Row.of(Map.of())).toList();
-    Job job =
-        new Job(row -> line(entries, rows.indexOf(row), resources), wantsJson(options), false);
-    return Batch.oneByOne(job, resources, streams).run(RowSources.of(rows));
+    for (int i = 0; i < entries.size(); i++) {
+      outlet.add(line(entries, i, resources), json);
+    }
+    return Outlet.SENT;
   }
 
   private static Answer line(List<Entry> entries, int index, Resources resources) {

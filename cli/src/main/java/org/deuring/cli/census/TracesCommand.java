@@ -2,7 +2,6 @@ package org.deuring.cli.census;
 
 import java.util.List;
 import org.deuring.cli.batch.Answer;
-import org.deuring.cli.batch.Batch;
 import org.deuring.cli.batch.Job;
 import org.deuring.cli.batch.Outlet;
 import org.deuring.cli.batch.Resources;
@@ -41,20 +40,19 @@ public final class TracesCommand extends RowCommand {
   }
 
   @Override
-  protected List<String> columns() {
+  public List<String> columns() {
     return SweepCells.COLUMNS;
   }
 
   @Override
-  protected Batch batch(ParseResult options, Resources resources, Streams streams) {
+  public Job job(ParseResult options, Resources resources, Streams streams) {
     CurveCells curves = new CurveCells();
     boolean json = wantsJson(options);
-    Job job =
-        new Job(
-            row -> stream(SweepCells.read(row, curves), json, resources, streams),
-            json,
-            inputFile(options) != null);
-    return Batch.oneByOne(job, resources, streams);
+    return new Job(
+        row -> stream(SweepCells.read(row, curves), json, resources, streams),
+        json,
+        inputFile(options) != null,
+        true);
   }
 
   private static Answer stream(

@@ -2,7 +2,6 @@ package org.deuring.cli.command;
 
 import java.util.function.Function;
 import org.deuring.cli.batch.Answer;
-import org.deuring.cli.batch.Batch;
 import org.deuring.cli.batch.Job;
 import org.deuring.cli.batch.Resources;
 import org.deuring.cli.input.Row;
@@ -17,8 +16,8 @@ public abstract class AnsweringCommand extends RowCommand {
   protected abstract Function<Row, Answer> solver(ParseResult options, Resources resources);
 
   @Override
-  protected final Batch batch(ParseResult options, Resources resources, Streams streams) {
-    Job job = new Job(solver(options, resources), wantsJson(options), inputFile(options) != null);
-    return new Batch(job, resources, streams);
+  public final Job job(ParseResult options, Resources resources, Streams streams) {
+    return new Job(
+        solver(options, resources), wantsJson(options), inputFile(options) != null, false);
   }
 }

@@ -42,7 +42,7 @@ public final class ClasspolyCommand extends AnsweringCommand {
   }
 
   @Override
-  protected List<String> columns() {
+  public List<String> columns() {
     return List.of(DISCRIMINANT, MOD);
   }
 

@@ -72,7 +72,7 @@ public final class CmCommand extends AnsweringCommand {
   }
 
   @Override
-  protected List<String> columns() {
+  public List<String> columns() {
     return COLUMNS;
   }
 

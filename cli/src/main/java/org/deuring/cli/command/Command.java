@@ -6,9 +6,15 @@ import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.deuring.cli.batch.Batch;
+import org.deuring.cli.batch.Job;
 import org.deuring.cli.batch.Resources;
 import org.deuring.cli.batch.TimeLimit;
 import org.deuring.cli.cells.Options;
+import org.deuring.cli.input.Row;
+import org.deuring.cli.input.RowSource;
+import org.deuring.cli.input.layout.RowSources;
 import org.deuring.cli.output.Format;
 import org.deuring.cli.output.Outcome;
 import org.deuring.cli.output.OutputFile;
@@ -22,13 +28,11 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
 /** A subcommand, with the options that all of them have. */
-public abstract class Command {
+public abstract class Command implements Subcommand {
   protected static final String OUTPUT = "--output";
   private static final int MAX_THREADS = 4096;
 
   protected Command() {}
-
-  public abstract String name();
 
   /** Adds the description, an example, and the command's own options. */
   protected abstract void describe(CommandSpec spec);
@@ -46,8 +50,20 @@ public abstract class Command {
     return null;
   }
 
-  protected abstract Outcome run(ParseResult options, Resources resources, Streams streams)
-      throws IOException;
+  /**
+   * Returns the columns that a row may have. Each is an option too, and the first is also the
+   * argument.
+   */
+  public List<String> columns() {
+    return List.of();
+  }
+
+  /** Checks the options, before any input is read. */
+  public abstract Job job(ParseResult options, Resources resources, Streams streams);
+
+  RowSource rows(ParseResult options, Streams streams) throws IOException {
+    return RowSources.of(List.of(Row.of(Map.of())));
+  }
 
   void addSharedOptions(CommandSpec spec) {
     spec.addOption(Options.flag("--json", "Write JSON Lines.").build());
@@ -60,6 +76,7 @@ public abstract class Command {
     spec.addOption(Options.help());
   }
 
+  @Override
   public final CommandSpec specification() {
     CommandSpec spec = CommandSpec.create().name(name());
     spec.usageMessage().sortOptions(false).abbreviateSynopsis(true);
@@ -68,6 +85,7 @@ public abstract class Command {
     return spec;
   }
 
+  @Override
   public final Status execute(ParseResult options, Streams streams) {
     var unused = seed(options);
     String file = option(options, OUTPUT);
@@ -95,14 +113,16 @@ public abstract class Command {
       keys.addAll(readingKeys());
       formatted = new Table(out, format, keys);
     }
-    try {
-      return run(options, resources, new Streams(streams.in(), formatted, streams.err()));
+    Streams redirected = new Streams(streams.in(), formatted, streams.err());
+    Batch batch = new Batch(job(options, resources, redirected), resources, redirected);
+    try (RowSource rows = rows(options, streams)) {
+      return batch.run(rows);
     } catch (IOException e) {
       throw new InvalidInputException("cannot read " + inputFile(options) + ": " + e.getMessage());
     }
   }
 
-  private static @Nullable TimeLimit timeLimit(ParseResult options) {
+  public static @Nullable TimeLimit timeLimit(ParseResult options) {
     String text = option(options, "--time-limit");
     if (text == null) {
       return null;
@@ -158,11 +178,11 @@ public abstract class Command {
     return chosen;
   }
 
-  static long seed(ParseResult options) {
+  public static long seed(ParseResult options) {
     return number(options, "--seed", 0, Long.MIN_VALUE, Long.MAX_VALUE);
   }
 
-  static int threads(ParseResult options) {
+  public static int threads(ParseResult options) {
     int cores = Runtime.getRuntime().availableProcessors();
     return (int) number(options, "--threads", cores, 1, MAX_THREADS);
   }

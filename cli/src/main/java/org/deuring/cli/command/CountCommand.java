@@ -56,7 +56,7 @@ public final class CountCommand extends AnsweringCommand {
   }
 
   @Override
-  protected List<String> columns() {
+  public List<String> columns() {
     return FiniteCurveCells.COLUMNS;
   }
 

@@ -48,7 +48,7 @@ public final class DecomposeCommand extends AnsweringCommand {
   }
 
   @Override
-  protected List<String> columns() {
+  public List<String> columns() {
     return List.of(PRIME, Fields.COLUMN);
   }
 

@@ -50,7 +50,7 @@ public final class GaloisCommand extends AnsweringCommand {
   }
 
   @Override
-  protected List<String> columns() {
+  public List<String> columns() {
     return CurveCells.columnsWith(ELL);
   }
 

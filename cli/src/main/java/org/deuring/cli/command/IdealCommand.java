@@ -55,7 +55,7 @@ public final class IdealCommand extends AnsweringCommand {
   }
 
   @Override
-  protected List<String> columns() {
+  public List<String> columns() {
     return List.of(GENERATORS, Fields.COLUMN);
   }
 

@@ -4,14 +4,11 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.deuring.cli.batch.Batch;
-import org.deuring.cli.batch.Resources;
 import org.deuring.cli.cells.Options;
 import org.deuring.cli.input.Decoding;
 import org.deuring.cli.input.Row;
 import org.deuring.cli.input.RowSource;
 import org.deuring.cli.input.layout.RowSources;
-import org.deuring.cli.output.Outcome;
 import org.deuring.cli.output.Streams;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,14 +18,8 @@ import picocli.CommandLine.ParseResult;
 public abstract class RowCommand extends Command {
   protected RowCommand() {}
 
-  /**
-   * Returns the columns that a row may have. Each is an option too, and the first is also the
-   * argument.
-   */
-  protected abstract List<String> columns();
-
-  /** Checks the options, before any input is read. */
-  protected abstract Batch batch(ParseResult options, Resources resources, Streams streams);
+  @Override
+  public abstract List<String> columns();
 
   @Override
   final void addSharedOptions(CommandSpec spec) {
@@ -44,22 +35,14 @@ public abstract class RowCommand extends Command {
   }
 
   @Override
-  protected final Outcome run(ParseResult options, Resources resources, Streams streams)
-      throws IOException {
+  final RowSource rows(ParseResult options, Streams streams) throws IOException {
     String file = inputFile(options);
     Map<String, String> given = givenCells(options);
-    Batch batch = batch(options, resources, streams);
-    try (RowSource rows =
-        file == null
-            ? RowSources.of(List.of(Row.of(given)))
-            : RowSources.open(
-                file,
-                streams.in(),
-                new Decoding(option(options, "--encoding"), streams::complain),
-                columns(),
-                given)) {
-      return batch.run(rows);
+    if (file == null) {
+      return RowSources.of(List.of(Row.of(given)));
     }
+    Decoding decoding = new Decoding(option(options, "--encoding"), streams::complain);
+    return RowSources.open(file, streams.in(), decoding, columns(), given);
   }
 
   /** In a batch these fill the cells that a row leaves empty. */

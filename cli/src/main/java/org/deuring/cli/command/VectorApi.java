@@ -4,7 +4,7 @@ package org.deuring.cli.command;
  * Loads the incubating Vector API for the commands that gain from it. The usual flag would print a
  * warning on every run, so the launcher opens the JDK's own way to load a module late instead.
  */
-final class VectorApi {
+public final class VectorApi {
   private static volatile boolean tried;
 
   private VectorApi() {}
@@ -13,7 +13,7 @@ final class VectorApi {
     return tried;
   }
 
-  static void load() {
+  public static void load() {
     try {
       Class.forName("jdk.internal.module.Modules")
           .getMethod("loadModule", String.class)

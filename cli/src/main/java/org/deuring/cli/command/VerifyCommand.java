@@ -48,7 +48,7 @@ public final class VerifyCommand extends AnsweringCommand {
   }
 
   @Override
-  protected List<String> columns() {
+  public List<String> columns() {
     return CmCommand.COLUMNS;
   }
 

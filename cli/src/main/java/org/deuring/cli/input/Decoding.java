@@ -35,7 +35,7 @@ public final class Decoding {
   /** Converts a chosen encoding, UTF-16 and UTF-32 to UTF-8, and passes anything else through. */
   InputStream narrowed(InputStream in) throws IOException {
     if (chosen != null) {
-      return toUtf8(in, chosen);
+      return chosen.equals(StandardCharsets.UTF_8) ? in : toUtf8(in, chosen);
     }
     InputStream stream = in.markSupported() ? in : new BufferedInputStream(in);
     stream.mark(SNIFFED);

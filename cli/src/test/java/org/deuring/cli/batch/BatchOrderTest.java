@@ -79,7 +79,7 @@ class BatchOrderTest {
     Function<Row, Answer> solver = this::solve;
     try (resources) {
       return new Batch(
-              new Job(solver, true, true), resources, streams, resources.threads, chunkRows)
+              new Job(solver, true, true, false), resources, streams, resources.threads, chunkRows)
           .run(
               RowSources.open(
                   "-", streams.in(), new Decoding(null, warning -> {}), List.of("n"), Map.of()));

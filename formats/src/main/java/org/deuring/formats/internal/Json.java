@@ -72,15 +72,21 @@ public final class Json {
 
   /** Reads text that is exactly one object. */
   public static JsonNode readObject(String text) {
+    JsonNode value = readValue(text);
+    if (!value.isObject()) {
+      throw new InvalidInputException("the line is not a JSON object");
+    }
+    return value;
+  }
+
+  /** Reads text that is exactly one value. */
+  public static JsonNode readValue(String text) {
     try (JsonParser parser = FACTORY.createParser(text)) {
-      if (parser.nextToken() != JsonToken.START_OBJECT) {
-        throw new InvalidInputException("the line is not a JSON object");
+      JsonNode value = parser.nextToken() == null ? null : tree(parser);
+      if (value == null || parser.nextToken() != null) {
+        throw new JsonParseException(parser, "not one value");
       }
-      JsonNode object = tree(parser);
-      if (parser.nextToken() != null) {
-        throw new JsonParseException(parser, "more follows");
-      }
-      return object;
+      return value;
     } catch (JsonProcessingException e) {
       String place = e.getLocation() == null ? "" : " at column " + e.getLocation().getColumnNr();
       throw new InvalidInputException("the line is not one JSON object: it fails" + place);
@@ -91,7 +97,7 @@ public final class Json {
 
   /**
    * Reads the value that starts at the current token. Any number but a short integer stays the text
-   * that it was, so nothing is rounded, or converted twice.
+   * that it was, in a POJO node, so nothing is rounded, or converted twice.
    */
   public static JsonNode tree(JsonParser parser) throws IOException {
     JsonNodeFactory nodes = JsonNodeFactory.instance;
@@ -113,6 +119,9 @@ public final class Json {
     }
     if (token == JsonToken.VALUE_NUMBER_INT && parser.getTextLength() <= LONGEST_WORD) {
       return nodes.numberNode(parser.getLongValue());
+    }
+    if (token.isNumeric()) {
+      return nodes.pojoNode(parser.getText());
     }
     if (token.isBoolean()) {
       return nodes.booleanNode(parser.getBooleanValue());

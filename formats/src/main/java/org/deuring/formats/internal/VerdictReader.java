@@ -129,10 +129,10 @@ public final class VerdictReader {
     if (value.isIntegralNumber()) {
       return value.bigIntegerValue();
     }
-    if (!value.isTextual() || !value.textValue().matches("-?[0-9]+")) {
+    if (!value.asText().matches("-?[0-9]+")) {
       throw new InvalidInputException("'" + key + "' must be an integer");
     }
-    return Integers.parse(value.textValue());
+    return Integers.parse(value.asText());
   }
 
   private static long word(JsonNode node, SerializedString key) {

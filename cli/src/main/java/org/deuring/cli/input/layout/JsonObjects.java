@@ -14,14 +14,15 @@ import org.deuring.formats.internal.Json;
 import org.deuring.montgomery.InvalidInputException;
 
 /** Makes rows of JSON values: objects whose keys are columns, and those of parameter files. */
-final class JsonObjects {
+public final class JsonObjects {
   private final Columns columns;
-  private List<String> lastKeys = List.of();
-  private Header lastHeader;
+  private volatile Layout last;
 
-  JsonObjects(Columns columns) {
+  private record Layout(List<String> keys, Header header) {}
+
+  public JsonObjects(Columns columns) {
     this.columns = columns;
-    lastHeader = new Header(lastKeys, columns);
+    last = new Layout(List.of(), new Header(List.of(), columns));
   }
 
   /** A value is one row, unless it lists several under {@code curves}. */
@@ -33,10 +34,11 @@ final class JsonObjects {
     }
   }
 
-  private Row row(JsonNode value, long line) {
+  /** Many threads may call this at once. */
+  public Row row(JsonNode value, long line) {
     Row row = new Row(line, columns);
     try {
-      if (!value.isObject()) {
+      if (!value.isObject() && columns.names().size() > Columns.ARGUMENT) {
         row.set(Columns.ARGUMENT, Json.text(value));
       } else if (StdCurvesJson.matches(value)) {
         row.set(Row.LABEL, value.path("name").asText());
@@ -62,10 +64,11 @@ final class JsonObjects {
         cells.add(Json.text(member.getValue()));
       }
     }
-    if (!keys.equals(lastKeys)) {
-      lastHeader = new Header(keys, columns);
-      lastKeys = keys;
+    Layout layout = last;
+    if (!keys.equals(layout.keys)) {
+      layout = new Layout(keys, new Header(keys, columns));
+      last = layout;
     }
-    var unused = lastHeader.fill(row, cells);
+    var unused = layout.header.fill(row, cells);
   }
 }

@@ -49,7 +49,13 @@ final class PlainRows extends LineRows {
     }
     if (faults >= LEAST_LINES_TO_REFUSE) {
       throw new InvalidInputException(
-          "none of the first " + faults + " lines can be read" + first + " (and none is a header with some of the columns " + String.join(", ", columns.names()) + ")");
+          "none of the first "
+              + faults
+              + " lines can be read"
+              + first
+              + " (and none is a header with some of the columns "
+              + String.join(", ", columns.names())
+              + ")");
     }
   }
 

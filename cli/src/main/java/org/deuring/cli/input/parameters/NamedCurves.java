@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The standard curves, from Bouncy Castle's tables. Nothing else loads that library's classes. */
 public final class NamedCurves {
-  private static final Map<String, String> OPENSSL_NAMES = Map.of("SM2", "sm2p256v1", "c2pnb176v1", "c2pnb176w1");
+  private static final Map<String, String> OPENSSL_NAMES =
+      Map.of("SM2", "sm2p256v1", "c2pnb176v1", "c2pnb176w1");
 
   private NamedCurves() {}
 

@@ -51,7 +51,8 @@ public final class FieldText {
     }
     for (FieldClause clause : clauses) {
       if (clause instanceof Named named && field != null) {
-        named.requireNoValue(named.name().equals(field.generatorName()) || field.names().containsKey(named.name()));
+        named.requireNoValue(
+            named.name().equals(field.generatorName()) || field.names().containsKey(named.name()));
       }
     }
     if (field == null && !clauses.isEmpty()) {

@@ -32,7 +32,8 @@ public final class Dialects {
       FieldClause field = fieldAfterOver(printed.field());
       // Sage prints a cyclotomic field without its generator's name, and never a projective model.
       boolean inZ = printed.bySystem() && node.names().containsKey("z");
-      fields.add(inZ && field instanceof Cyclotomic c ? new Cyclotomic(c.order(), "z", c.place()) : field);
+      fields.add(
+          inZ && field instanceof Cyclotomic c ? new Cyclotomic(c.order(), "z", c.place()) : field);
     }
     return withResidues(node, fields);
   }

@@ -53,10 +53,14 @@ final class FieldCalls {
       }
       return RATIONALS.contains(node.name()) ? new Adjoined(List.of(), node.place()) : null;
     }
-    if (node.is(Kind.PRODUCT) && node.parts().size() == 2 && RATIONALS.contains(node.part(0).name())) {
+    if (node.is(Kind.PRODUCT)
+        && node.parts().size() == 2
+        && RATIONALS.contains(node.part(0).name())) {
       if (node.part(0).is(Kind.CALL)) {
         boolean quotient = node.part(1).is(Kind.DIVISOR); // Q[x]/(f)
-        return quotient ? new Polynomials(node.part(1).map(resolve).parts(), declared, node.place()) : null;
+        return quotient
+            ? new Polynomials(node.part(1).map(resolve).parts(), declared, node.place())
+            : null;
       }
       if (node.part(1).is(Kind.DIVISOR)) {
         return null;

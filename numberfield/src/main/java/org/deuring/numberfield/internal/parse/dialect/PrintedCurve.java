@@ -24,13 +24,16 @@ record PrintedCurve(String curve, @Nullable String field, boolean bySystem) {
     String blanked = " ".repeat(start) + text.substring(start);
     Matcher found = OVER.matcher(blanked);
     if (found.find()) {
-      return new PrintedCurve(blanked.substring(0, found.start()), text.substring(found.end()), start > 0);
+      return new PrintedCurve(
+          blanked.substring(0, found.start()), text.substring(found.end()), start > 0);
     }
     if (!found.usePattern(MODULO).find(0)) {
       return new PrintedCurve(blanked, null, start > 0);
     }
     String closing = found.group().startsWith("(") ? "" : ")";
     return new PrintedCurve(
-        blanked.substring(0, found.start()), "Zmod(" + text.substring(found.end()) + closing, start > 0);
+        blanked.substring(0, found.start()),
+        "Zmod(" + text.substring(found.end()) + closing,
+        start > 0);
   }
 }

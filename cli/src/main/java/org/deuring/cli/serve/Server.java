@@ -1,0 +1,202 @@
+package org.deuring.cli.serve;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.NullNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.deuring.cli.batch.Resources;
+import org.deuring.cli.batch.TimeLimit;
+import org.deuring.cli.input.Lines;
+import org.deuring.cli.output.Streams;
+import org.deuring.formats.internal.Json;
+import org.deuring.montgomery.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads messages, one a line, and has them answered concurrently. The requests of one batch take
+ * turns on one thread, so a client chooses how much work goes together.
+ */
+final class Server {
+  /** More than the cores, so that a short call need not wait for long ones. */
+  private static final int LEAST_CALLS_AT_ONCE = 32;
+
+  /** Reading stops while this many lines are unanswered, which bounds memory. */
+  private static final int MAX_OPEN_LINES = 4096;
+
+  private static final JsonNode NO_PARAMS = JsonNodeFactory.instance.objectNode();
+
+  final Methods methods;
+  final Resources resources;
+  final @Nullable TimeLimit timeLimit;
+
+  private final Streams streams;
+  private final ForkJoinPool workers;
+  private final ScheduledThreadPoolExecutor alarms = new ScheduledThreadPoolExecutor(1);
+  private final Map<JsonNode, Call> open = new ConcurrentHashMap<>();
+  private final Semaphore room = new Semaphore(MAX_OPEN_LINES);
+  private volatile Streams.@Nullable OutputFailure outputFailure;
+
+  Server(
+      Methods methods,
+      Resources resources,
+      int threads,
+      @Nullable TimeLimit timeLimit,
+      Streams streams) {
+    this.methods = methods;
+    this.resources = resources;
+    this.timeLimit = timeLimit;
+    this.streams = streams;
+    workers =
+        new ForkJoinPool(
+            Math.max(LEAST_CALLS_AT_ONCE, 4 * threads),
+            ForkJoinPool.defaultForkJoinWorkerThreadFactory,
+            null,
+            true);
+    alarms.setRemoveOnCancelPolicy(true);
+  }
+
+  /** Serves until the input closes, and then answers what is still open, if it is to. */
+  void serve(Lines lines, boolean finishOpenCalls) throws IOException {
+    try {
+      boolean more = true;
+      while (more && outputFailure == null) {
+        more = readMessage(lines);
+      }
+      if (finishOpenCalls) {
+        open.values().forEach(call -> call.pieces.allowAll());
+        room.acquireUninterruptibly(MAX_OPEN_LINES);
+      }
+    } finally {
+      workers.shutdownNow();
+      alarms.shutdownNow();
+    }
+    if (outputFailure != null) {
+      throw outputFailure;
+    }
+  }
+
+  private boolean readMessage(Lines lines) throws IOException {
+    try {
+      String line = lines.next();
+      if (line != null && !line.isBlank()) {
+        dispatch(Json.readValue(line));
+      }
+      return line != null;
+    } catch (InvalidInputException e) {
+      send(
+          Messages.error(
+              NullNode.instance,
+              new RpcError(RpcError.PARSE_ERROR, String.valueOf(e.getMessage()))));
+      return true;
+    }
+  }
+
+  private void dispatch(JsonNode message) {
+    boolean isBatch = message.isArray() && !message.isEmpty();
+    int count = isBatch ? message.size() : 1;
+    room.acquireUninterruptibly();
+    Reply reply = new Reply(count, isBatch, this::complete);
+    List<Call> calls = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      int index = i;
+      Call call =
+          accept(isBatch ? message.get(i) : message, response -> reply.set(index, response));
+      if (call != null) {
+        calls.add(call);
+      }
+    }
+    if (!calls.isEmpty()) {
+      workers.execute(() -> calls.forEach(Call::run));
+    }
+  }
+
+  private void complete(@Nullable ByteArrayOutputStream response) {
+    if (response != null) {
+      send(response);
+    }
+    room.release();
+  }
+
+  /** Returns the work that a request asks for, or null if it has been answered here. */
+  private @Nullable Call accept(
+      JsonNode request, Consumer<@Nullable ByteArrayOutputStream> respond) {
+    JsonNode id = request.get("id");
+    boolean validId = id == null || (!id.isContainerNode() && !id.isBoolean());
+    JsonNode params = request.has("params") ? request.get("params") : NO_PARAMS;
+    String method = request.path("method").textValue();
+    if (!validId
+        || method == null
+        || !params.isContainerNode()
+        || !"2.0".equals(request.path("jsonrpc").textValue())) {
+      String needed =
+          "a request is an object with \"jsonrpc\": \"2.0\", a method, and perhaps params and an id";
+      respond.accept(
+          Messages.error(
+              id == null || !validId ? NullNode.instance : id,
+              new RpcError(RpcError.INVALID_REQUEST, needed)));
+      return null;
+    }
+    if (method.equals("cancel") || method.equals("more")) {
+      boolean found = steer(method, params.path("id"));
+      respond.accept(
+          id == null ? null : Messages.result(id, json -> json.writeBooleanField("found", found)));
+      return null;
+    }
+    Call call = new Call(id, method, params, this, respond);
+    if (params.isArray() && !params.isEmpty()) {
+      call.abort(new RpcError(RpcError.INVALID_PARAMS, "params are given by name, in an object"));
+    } else if (id != null && !id.isNull() && open.putIfAbsent(id, call) != null) {
+      call.abort(new RpcError(RpcError.INVALID_REQUEST, "a request with this id is still open"));
+    }
+    return call;
+  }
+
+  /** The reading thread must not wait for the output, which the client may read only later. */
+  private boolean steer(String method, JsonNode id) {
+    Call call = open.get(id);
+    if (call != null && method.equals("more")) {
+      call.pieces.allowOneMore();
+    } else if (call != null) {
+      alarms.execute(
+          () -> call.abort(new RpcError(RpcError.CANCELLED, "the request was cancelled")));
+    }
+    return call != null;
+  }
+
+  Future<?> abortAfter(Call call, TimeLimit limit) {
+    return alarms.schedule(
+        () -> call.abort(new RpcError(RpcError.TIME_LIMIT, limit.failure().message())),
+        limit.nanos(),
+        TimeUnit.NANOSECONDS);
+  }
+
+  void forget(Call call) {
+    if (call.id != null) {
+      open.remove(call.id, call);
+    }
+  }
+
+  /** Once the output has failed, nothing more can be said, so every call is ended. */
+  void send(ByteArrayOutputStream message) {
+    message.write('\n');
+    try {
+      synchronized (this) {
+        streams.send(message);
+      }
+    } catch (Streams.OutputFailure e) {
+      outputFailure = e;
+      open.keySet().forEach(id -> steer("cancel", id));
+    }
+  }
+}
