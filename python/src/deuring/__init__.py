@@ -1,0 +1,65 @@
+"""Complex multiplication tests and point counting for elliptic curves, with proofs.
+
+The work is done by one Java process, which starts on first use and ends with the interpreter.
+
+>>> import deuring
+>>> deuring.cm([1, -1, 0, -2, -1]).discriminant
+-7
+>>> deuring.count([3, 8], p=211).order
+204
+"""
+from ._batch import batch
+from ._commands import (
+    census,
+    classpoly,
+    cm,
+    count,
+    decompose,
+    galois,
+    ideal,
+    tables,
+    traces,
+    verify,
+)
+from ._errors import ServerError
+from ._results import (
+    Census,
+    ClassPolynomial,
+    Failure,
+    GaloisImage,
+    Ideals,
+    PointCount,
+    PrimeIdeal,
+    TableRow,
+    Trace,
+    Verdict,
+    Verification,
+)
+from ._server import shutdown
+
+__all__ = [
+    "Census",
+    "ClassPolynomial",
+    "Failure",
+    "GaloisImage",
+    "Ideals",
+    "PointCount",
+    "PrimeIdeal",
+    "ServerError",
+    "TableRow",
+    "Trace",
+    "Verdict",
+    "Verification",
+    "batch",
+    "census",
+    "classpoly",
+    "cm",
+    "count",
+    "decompose",
+    "galois",
+    "ideal",
+    "shutdown",
+    "tables",
+    "traces",
+    "verify",
+]

@@ -1,0 +1,176 @@
+"""The Java process, and the JSON-RPC messages to it and from it.
+
+One thread reads all output, and puts each message in the inbox of its request. So Ctrl-C, which
+only the main thread sees, can never leave a message half read.
+"""
+from __future__ import annotations
+
+import atexit
+import itertools
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import threading
+from queue import SimpleQueue
+from typing import Any, Iterable
+
+from . import _java
+from ._errors import ServerError
+
+_encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+_decode = json.JSONDecoder().raw_decode
+_READ_BYTES = 1 << 16
+_LAST_WORDS_BYTES = 1000
+
+# Ids are unique across servers, so a late message is never taken for another call's.
+ids = itertools.count(1)
+
+
+class Server:
+    def __init__(self) -> None:
+        self._complaints = tempfile.TemporaryFile()
+        # In a group of its own, the process does not get the terminal's Ctrl-C.
+        flags = 0
+        if sys.platform == "win32":
+            flags = subprocess.CREATE_NEW_PROCESS_GROUP
+        self.process = subprocess.Popen(
+            _java.command(),
+            bufsize=0,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=self._complaints,
+            start_new_session=True,
+            creationflags=flags,
+        )
+        assert self.process.stdin is not None and self.process.stdout is not None
+        self._input = self.process.stdin
+        self._output = self.process.stdout
+        self._write_lock = threading.Lock()
+        self._line_is_open = False
+        self._inboxes: dict[int, SimpleQueue[Any]] = {}
+        self._owner = os.getpid()
+        self.death: str | None = None
+        threading.Thread(target=self._read, name="deuring", daemon=True).start()
+
+    def send(self, message: object, keys: Iterable[int], inbox: SimpleQueue[Any]) -> None:
+        """Sends a message. Whatever comes back about these ids goes to the inbox."""
+        if os.getpid() != self._owner:
+            raise ServerError("a call cannot be continued after a fork")
+        for key in keys:
+            self._inboxes[key] = inbox
+        self._write(message)
+        if self.death is not None:
+            inbox.put(ServerError(self.death))
+
+    def receive(self, inbox: SimpleQueue[Any]) -> Any:
+        if os.getpid() != self._owner:
+            raise ServerError("a call cannot be continued after a fork")
+        message = inbox.get()
+        if isinstance(message, ServerError):
+            raise message
+        return message
+
+    def notify(self, method: str, keys: Iterable[int]) -> None:
+        if os.getpid() == self._owner:
+            self._write([{"jsonrpc": "2.0", "method": method, "params": {"id": k}} for k in keys])
+
+    def forget(self, keys: Iterable[int]) -> None:
+        for key in keys:
+            self._inboxes.pop(key, None)
+
+    def _write(self, message: object) -> None:
+        data = (_encode(message) + "\n").encode("ascii")
+        with self._write_lock:
+            # What an interrupt has left of a line becomes one bad message, which harms no other.
+            rest = memoryview(b"\n" + data if self._line_is_open else data)
+            self._line_is_open = True
+            try:
+                while rest:
+                    rest = rest[self._input.write(rest):]
+            except (OSError, ValueError):
+                pass  # The process has ended, which the reading thread reports.
+            self._line_is_open = False
+
+    def _read(self) -> None:
+        try:
+            parts: list[bytes] = []
+            while data := self._output.read(_READ_BYTES):
+                *ended, rest = data.split(b"\n")
+                for end in ended:
+                    self._deliver(b"".join([*parts, end]) if parts else end)
+                    parts.clear()
+                if rest:
+                    parts.append(rest)
+        finally:
+            self._bury()
+
+    def _deliver(self, line: bytes) -> None:
+        if not line.startswith((b"{", b"[{")):
+            return  # The JVM has printed something of its own.
+        message = _decode(line.decode("utf-8"))[0]
+        first = message[0] if isinstance(message, list) else message
+        inbox = self._inboxes.get(first["id"] if "id" in first else first["params"]["id"])
+        if inbox is not None:
+            inbox.put(message)
+
+    def _bury(self) -> None:
+        self.process.kill()
+        status = self.process.wait()
+        self._complaints.seek(max(0, self._complaints.seek(0, os.SEEK_END) - _LAST_WORDS_BYTES))
+        said = self._complaints.read().decode("utf-8", "replace").strip()
+        if "UnsupportedClassVersion" in said or "Unrecognized option: --add-exports" in said:
+            said = f"this Java is too old: {_java.INSTALL}"
+        how = f"was killed by signal {-status}" if status < 0 else f"ended with status {status}"
+        self.death = f"deuring's Java process {how}" + (f": {said}" if said else "")
+        for inbox in list(self._inboxes.values()):
+            inbox.put(ServerError(self.death))
+        with self._write_lock:
+            self.release()
+
+    def release(self) -> None:
+        """Closes this process's ends of the pipes. The server ends once no process holds them."""
+        self._input.close()
+        self._output.close()
+        self._complaints.close()
+
+
+_server: Server | None = None
+_start_lock = threading.Lock()
+
+
+def current() -> Server:
+    global _server
+    server = _server
+    if server is None or server.death is not None or server.process.poll() is not None:
+        with _start_lock:
+            if _server is server or _server is None:
+                _server = Server()
+            server = _server
+    return server
+
+
+@atexit.register
+def shutdown() -> None:
+    """Ends the Java process and frees its memory. The next call starts another."""
+    global _server
+    with _start_lock:
+        server, _server = _server, None
+    if server is not None:
+        server.process.kill()
+        server.process.wait()
+
+
+def _leave_to_parent() -> None:
+    """A forked child starts a server of its own, and must not keep its parent's alive."""
+    global _server, _start_lock
+    if _server is not None:
+        _server.release()
+        _server.process.returncode = 0  # It is not this process's child, to wait for or warn of.
+    _server = None
+    _start_lock = threading.Lock()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_leave_to_parent)
