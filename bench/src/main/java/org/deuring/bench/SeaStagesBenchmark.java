@@ -1,8 +1,8 @@
 package org.deuring.bench;
 
-import java.util.Arrays;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.deuring.montgomery.Primes;
@@ -17,6 +17,7 @@ import org.deuring.schoof.internal.group.Weierstrass;
 import org.deuring.schoof.internal.isogeny.ElkiesIsogeny;
 import org.deuring.schoof.internal.modular.ModularPolynomials;
 import org.deuring.schoof.internal.modular.ReducedModularPolynomial;
+import org.deuring.schoof.internal.modular.SmallDiscriminants;
 import org.deuring.schoof.internal.sea.Costs;
 import org.deuring.schoof.internal.sea.Eigenvalues;
 import org.deuring.schoof.internal.sea.ModularStep;
@@ -83,12 +84,18 @@ public class SeaStagesBenchmark extends Suite {
   }
 
   private boolean holds(List<?> residues, BigInteger trace) {
-    return Arrays.stream(((TraceResidues) residues.get(0)).values()).anyMatch(value -> value == Words.remainder(trace, l));
+    return Arrays.stream(((TraceResidues) residues.get(0)).values())
+        .anyMatch(value -> value == Words.remainder(trace, l));
   }
 
   @Benchmark
   public Poly modularPolynomial() {
     return ModularPolynomials.get(l).over(form.field()).at(form.j(), 0);
+  }
+
+  @Benchmark
+  public long smallDiscriminants() {
+    return SmallDiscriminants.find(form.j());
   }
 
   @Benchmark

@@ -15,7 +15,7 @@ public enum CountMethod {
   SEA,
   /** Listing the points, over a tiny field. */
   NAIVE,
-  /** From the norm equation, for a j-invariant with CM by an order of class number 1. */
+  /** From the norm equation, for a j-invariant with CM by a small discriminant. */
   CM,
   /** From the few traces that a supersingular curve can have. */
   SUPERSINGULAR,

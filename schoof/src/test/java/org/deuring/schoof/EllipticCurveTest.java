@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.deuring.montgomery.InvalidInputException;
@@ -96,5 +98,17 @@ class EllipticCurveTest {
     assertThrows(
         InvalidInputException.class,
         () -> PointCounter.auto().countIfPrimeOrder(curve, BigInteger.ZERO));
+  }
+
+  @Test
+  void equalCurvesHashAlikeAndListTheirPoints() {
+    FiniteField field = FiniteField.prime(97);
+    EllipticCurve curve = EllipticCurve.of(field.order(), BigInteger.TWO, BigInteger.valueOf(100));
+    assertEquals(EllipticCurve.of(field, 2, 3), curve);
+    assertEquals(EllipticCurve.of(field, 2, 3).hashCode(), curve.hashCode());
+    assertEquals(
+        Set.of(curve.point(3, 6), curve.point(3, -6)),
+        Set.copyOf(curve.pointsAt(field.element(3))));
+    assertEquals(List.of(), curve.pointsAt(field.element(2)));
   }
 }

@@ -16,13 +16,18 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.deuring.montgomery.InvalidInputException;
+import org.deuring.montgomery.Primes;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
+import org.deuring.poly.Poly;
 import org.deuring.schoof.internal.count.Shortcuts;
 import org.deuring.schoof.internal.group.NaiveCount;
 import org.deuring.schoof.internal.group.ShortForm;
 import org.deuring.schoof.internal.group.Weierstrass;
+import org.deuring.schoof.internal.isogeny.ElkiesIsogeny;
 import org.deuring.schoof.internal.isogeny.Supersingularity;
+import org.deuring.schoof.internal.modular.ModularPolynomials;
+import org.deuring.schoof.internal.modular.ReducedModularPolynomial;
 import org.deuring.schoof.internal.sea.Costs;
 import org.deuring.schoof.internal.sea.HasseInvariant;
 import org.deuring.schoof.internal.sea.ModularStep;
@@ -192,7 +197,7 @@ class PointCounterTest {
                 .of(12771880859375L, -5151296875L, 3491750, 1)
                 .roots();
       }
-      PointCount count = PointCounter.auto().count(EllipticCurve.withJInvariant(roots.get(0)));
+      PointCount count = PointCounter.auto().count(withLargeDiscriminant(roots.get(0)));
       assertEquals(BigInteger.ZERO, count.trace());
       assertEquals(
           bits < Shortcuts.SUPERSINGULAR_BITS ? CountMethod.SEA : CountMethod.SUPERSINGULAR,
@@ -326,5 +331,40 @@ class PointCounterTest {
     String message =
         assertThrows(InvalidInputException.class, () -> search.count(curve)).getMessage();
     assertTrue(message.startsWith("a field of 97 bits"), message);
+  }
+
+  /** Follows an isogeny whose degree takes the discriminant out of the table of small ones. */
+  private static EllipticCurve withLargeDiscriminant(FieldElement j) {
+    Weierstrass model = Weierstrass.withJInvariant(j).shortModel();
+    for (long l = 37; ; l = Primes.next(l)) {
+      ReducedModularPolynomial phi = ModularPolynomials.get((int) l).over(j.field());
+      Poly atJ = phi.at(j, 0);
+      List<FieldElement> roots = atJ.roots();
+      if (!roots.isEmpty()) {
+        ShortForm image =
+            ElkiesIsogeny.of(new ShortForm(model.a4, model.a6), phi, atJ, roots.get(0))
+                .orElseThrow()
+                .image();
+        return EllipticCurve.of(List.of(image.a(), image.b()));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "SEA, 1101, 1, limit of 1100 bits for SEA",
+    "AUTO, 340, 2, limit of 660 bits for SEA in an extension",
+    "SEA, 8, 50, so small a characteristic",
+    "AUTO, 10, 200, bits for characteristic"
+  })
+  void refusesFieldsPastTheLimitsAtOnce(CountMethod method, int bits, int degree, String cause) {
+    FiniteField field =
+        FiniteField.of(
+            BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.valueOf(100)).nextProbablePrime(),
+            degree);
+    EllipticCurve curve = EllipticCurveTest.randomCurve(field, random);
+    String message =
+        assertThrows(InvalidInputException.class, () -> trace(curve, method)).getMessage();
+    assertTrue(message.contains(cause), message);
   }
 }

@@ -8,6 +8,7 @@ import org.deuring.montgomery.InvalidInputException;
 import org.deuring.poly.internal.factor.Euclid;
 import org.deuring.poly.internal.factor.Factoring;
 import org.deuring.poly.internal.factor.HalfGcd;
+import org.deuring.poly.internal.factor.Irreducibility;
 import org.deuring.poly.internal.kernel.FieldKernel;
 import org.deuring.poly.internal.product.PolyProduct;
 import org.deuring.poly.internal.reduce.PolyDivision;
@@ -227,7 +228,7 @@ public final class Poly {
 
   /** Tells whether the degree is positive and no factor has a lower positive one. */
   public boolean isIrreducible() {
-    return Factoring.isIrreducible(this);
+    return degree() > 0 && Irreducibility.holds(monic());
   }
 
   /** Returns a new array of exactly this many coefficients. */

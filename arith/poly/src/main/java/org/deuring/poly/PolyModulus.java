@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.poly.Poly.Bezout;
 import org.deuring.poly.internal.factor.BrentKung;
+import org.deuring.poly.internal.factor.NormRing;
 import org.deuring.poly.internal.reduce.Powering;
 import org.deuring.poly.internal.reduce.PreparedModulus;
 
@@ -67,6 +68,10 @@ public final class PolyModulus {
   /** Returns x^exponent, for exponent ≥ 0. Only the squarings cost a product. */
   public Poly powerOfX(BigInteger exponent) {
     requireNonNegative(exponent);
+    if (exponent.compareTo(field.order()) >= 0 && NormRing.suits(field, degree)) {
+      NormRing overPrimeField = new NormRing(modulus);
+      return overPrimeField.project(overPrimeField.powerOfX(exponent));
+    }
     int bit = exponent.bitLength() - 1;
     int start = 0;
     for (; bit >= 0 && 2 * start + 1 < degree; bit--) {

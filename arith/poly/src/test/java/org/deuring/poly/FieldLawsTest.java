@@ -30,6 +30,7 @@ class FieldLawsTest {
     assertEquals(x.times(y.plus(z)), x.times(y).plus(x.times(z)));
     assertEquals(x.minus(y), x.plus(y.negate()));
     assertEquals(x, x.power(field.order()));
+    assertEquals(x.plus(y).hashCode(), y.plus(x).hashCode());
     if (x.isZero()) {
       assertThrows(ArithmeticException.class, x::inverse);
     } else {

@@ -11,6 +11,8 @@ import org.deuring.bench.Inputs;
 import org.deuring.montgomery.PrimeSieve;
 import org.deuring.numberfield.ClassPolynomials;
 import org.deuring.numberfield.IntegerPolynomial;
+import org.deuring.poly.FiniteField;
+import org.deuring.poly.Poly;
 
 /** The work on which the commands meet PARI/GP. Rows are seeded, and separated by tabs. */
 final class CommandRaces {
@@ -34,6 +36,11 @@ final class CommandRaces {
         counting(62, 400),
         counting(128, 25),
         counting(256, 2),
+        overExtension(2, 57, 10),
+        overExtension(3, 26, 10),
+        overExtension(13, 11, 10),
+        overExtension(31, 10, 1),
+        overExtension(65537, 2, 1),
         sweep("Traces over Q: bound", 2, 2_000_000),
         sweep("Traces over Q from 2^32: width", 1L << 32, 400_000),
         new CommandRace(
@@ -89,6 +96,26 @@ final class CommandRaces {
                           + number.get()
                           + "]")
               .limit(n)
+              .toList();
+        });
+  }
+
+  private static Race overExtension(int p, int degree, int curves) {
+    return new CommandRace(
+        (curves == 1 ? "One count" : curves + " counts") + " over F_" + p + "^n: degree",
+        degree,
+        "count",
+        "p\tmodulus\tainvs",
+        "order",
+        "extensionOrder",
+        n -> {
+          Poly modulus = FiniteField.of(BigInteger.valueOf(p), n).modulus();
+          SplittableRandom random = new SplittableRandom(p);
+          Supplier<Poly> element = () -> modulus.ring().random(n, random);
+          return Stream.generate(
+                  () ->
+                      p + "\t" + modulus + "\t[1,0,0," + element.get() + "," + element.get() + "]")
+              .limit(curves)
               .toList();
         });
   }

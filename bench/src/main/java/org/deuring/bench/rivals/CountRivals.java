@@ -9,9 +9,11 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.deuring.bench.Inputs;
 import org.deuring.bench.Rivals;
 import org.deuring.montgomery.Primes;
+import org.deuring.montgomery.internal.Logarithms;
 import org.deuring.numberfield.ClassPolynomials;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
@@ -22,6 +24,7 @@ import org.deuring.schoof.internal.count.CountRun;
 import org.deuring.schoof.internal.count.Shortcuts;
 import org.deuring.schoof.internal.group.Weierstrass;
 import org.deuring.schoof.internal.isogeny.Supersingularity;
+import org.deuring.schoof.internal.padic.PadicCount;
 import org.deuring.schoof.internal.sea.HasseInvariant;
 import org.deuring.schoof.internal.sea.TraceSearch;
 import org.deuring.schoof.internal.search.Candidates;
@@ -72,6 +75,26 @@ public final class CountRivals {
             supersingular(
                 (curve, run) ->
                     Supersingularity.holds(curve) ? BigInteger.ZERO : sea.trace(curve, run))));
+    Count padic = PadicCount::trace;
+    Rivals.report(
+        new Rivals(
+            "lift in F_3^n, bits",
+            CountRun.TERNARY_LIFT_BITS,
+            1.5,
+            inCharacteristic(3, search),
+            inCharacteristic(3, padic)),
+        new Rivals(
+            "lift in F_2^n, bits",
+            CountRun.SEA_BITS,
+            1.4,
+            inCharacteristic(2, search),
+            inCharacteristic(2, padic)),
+        new Rivals(
+            "deformation at 1009, bits",
+            80,
+            1.5,
+            inCharacteristic(1009, sea),
+            inCharacteristic(1009, padic)));
     for (int degree = 1; degree <= 2; degree++) {
       Rivals.report(
           new Rivals(
@@ -102,6 +125,24 @@ public final class CountRivals {
           return work(List.of(Weierstrass.withJInvariant(roots.get(0)).shortModel()), count);
         }
       }
+    };
+  }
+
+  private static IntFunction<Supplier<?>> inCharacteristic(int p, Count count) {
+    return bits -> {
+      FiniteField field =
+          FiniteField.of(BigInteger.valueOf(p), (int) Math.round(bits / Logarithms.log2(p)));
+      List<Weierstrass> curves =
+          Stream.iterate(field.generator(), j -> j.square().plus(field.generator()))
+              .filter(PadicCount::appliesTo)
+              .limit(CURVES)
+              .map(
+                  j ->
+                      p > 3
+                          ? Weierstrass.withJInvariant(j).shortModel()
+                          : Weierstrass.withJInvariant(j))
+              .toList();
+      return work(curves, count);
     };
   }
 

@@ -17,6 +17,11 @@ curveDiscriminant(T, v) = {
 
 groupOrder(p, v) = ellcard(ellinit(v, p));
 
+extensionOrder(p, T, v) = {
+  my(g = ffgen(T * Mod(1, p)));
+  ellcard(ellinit(apply(c -> subst(c, 'x, g) * g^0, v)));
+}
+
 traceSum(v, from, bound) = {
   my(E = ellinit(v), sum = 0);
   forprime(p = from, bound, if (E.disc % p, sum += ellap(E, p)));

@@ -14,6 +14,7 @@ import org.deuring.schoof.CountMethod;
 import org.deuring.schoof.PointCount;
 import org.deuring.schoof.internal.group.Weierstrass;
 import org.deuring.schoof.internal.isogeny.Supersingularity;
+import org.deuring.schoof.internal.modular.SmallDiscriminants;
 import org.deuring.schoof.internal.search.Candidates;
 import org.deuring.schoof.internal.search.CountContext;
 
@@ -43,6 +44,11 @@ public final class Shortcuts {
   /** Over a shorter prime, SEA ends before supersingularity is proven: benchmark crossovers. */
   public static final int SUPERSINGULAR_BITS = 180;
 
+  /**
+   * From this many bits, trying all small discriminants adds under 2% to SEA: SeaStagesBenchmark.
+   */
+  public static final int TABLE_BITS = 150;
+
   /** The Frobenius endomorphism (trace + v·√D)/2. */
   private record Frobenius(BigInteger trace, BigInteger v) {}
 
@@ -58,7 +64,12 @@ public final class Shortcuts {
         return Optional.of(overSubfield(curve, j, degree, run));
       }
     }
-    long d = field.degree() == 1 ? rationalCm(j) : 0;
+    boolean worthTheTable =
+        field.order().bitLength() >= TABLE_BITS
+            && field.degree() <= SmallDiscriminants.MAX_CLASS_NUMBER
+            // No conductor is then a multiple of p.
+            && field.characteristic().compareTo(BigInteger.valueOf(SmallDiscriminants.LIMIT)) > 0;
+    long d = worthTheTable ? SmallDiscriminants.find(j) : rationalCm(j);
     if (d != 0) {
       return splits(d, field)
           ? select(curve, cmTraces(field, d), CountMethod.CM, run)
@@ -111,7 +122,7 @@ public final class Shortcuts {
               .orElseThrow()
               .trace();
       trace =
-          lucas(BigInteger.TWO, below, below, generator.field().order(), field.degree() / degree)
+          traceOfPower(below, generator.field().order(), field.degree() / degree)
               .multiply(BigInteger.valueOf(curve.twistSign()));
     }
     boolean supersingular = trace.mod(field.characteristic()).signum() == 0;
@@ -154,12 +165,11 @@ public final class Shortcuts {
     return traces;
   }
 
-  /** Frobenius is a unit times a power of an element of norm p. */
+  /** Up to a unit, Frobenius is the one element of norm q in the order that p does not divide. */
   private static List<BigInteger> cmTraces(FiniteField field, long d) {
-    BigInteger p = field.characteristic();
-    Frobenius pi = cornacchia(field.primeField(), d);
-    BigInteger t = lucas(BigInteger.TWO, pi.trace, pi.trace, p, field.degree());
-    BigInteger v = lucas(BigInteger.ZERO, pi.v, pi.trace, p, field.degree());
+    Frobenius pi = cornacchia(field, d);
+    BigInteger t = pi.trace;
+    BigInteger v = pi.v;
     if (d == -3) {
       BigInteger thrice = v.multiply(BigInteger.valueOf(3));
       return List.of(t, t.add(thrice).shiftRight(1), t.subtract(thrice).shiftRight(1));
@@ -167,26 +177,29 @@ public final class Shortcuts {
     return d == -4 ? List.of(t, v.shiftLeft(1)) : List.of(t);
   }
 
-  /** Solves 4p = t² − D·v² for a prime that splits in an order of class number 1. */
+  /** Solves 4q = t² − D·v² with p ∤ t, which must be possible. */
   private static Frobenius cornacchia(FiniteField field, long d) {
-    BigInteger p = field.order();
-    BigInteger root = field.element(d).squareRoot().orElseThrow().toBigInteger();
-    BigInteger previous = p.shiftLeft(1);
-    BigInteger t = root.testBit(0) == (d % 2 != 0) ? root : p.subtract(root);
+    BigInteger q = field.order();
+    BigInteger root = field.primeField().element(d).squareRoot().orElseThrow().toBigInteger();
+    for (int known = 1; known < field.degree(); known *= 2) {
+      root =
+          root.pow(2).add(BigInteger.valueOf(d)).multiply(root.shiftLeft(1).modInverse(q)).mod(q);
+    }
+    BigInteger previous = q.shiftLeft(1);
+    BigInteger t = root.testBit(0) == (d % 2 != 0) ? root : q.subtract(root);
     for (BigInteger bound = Candidates.hasseBound(field); t.compareTo(bound) > 0; ) {
       BigInteger next = previous.mod(t);
       previous = t;
       t = next;
     }
-    BigInteger vSquared = p.shiftLeft(2).subtract(t.pow(2)).divide(BigInteger.valueOf(-d));
+    BigInteger vSquared = q.shiftLeft(2).subtract(t.pow(2)).divide(BigInteger.valueOf(-d));
     return new Frobenius(t, SquareRoots.floor(vSquared));
   }
 
-  /** Returns term n of a sequence that obeys x² = trace·x − norm. */
-  private static BigInteger lucas(
-      BigInteger zeroth, BigInteger first, BigInteger trace, BigInteger norm, int n) {
-    BigInteger previous = zeroth;
-    BigInteger term = first;
+  /** Returns the trace of π^n, where π² = trace·π − norm. */
+  private static BigInteger traceOfPower(BigInteger trace, BigInteger norm, int n) {
+    BigInteger previous = BigInteger.TWO;
+    BigInteger term = trace;
     for (int i = 1; i < n; i++) {
       BigInteger next = trace.multiply(term).subtract(norm.multiply(previous));
       previous = term;

@@ -4,9 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import org.deuring.montgomery.internal.Interrupts;
-import org.deuring.poly.FieldElement;
 import org.deuring.poly.Poly;
-import org.deuring.poly.PolyModulus;
 import org.deuring.poly.PolyRing;
 import org.deuring.schoof.internal.group.ShortForm;
 import org.jspecify.annotations.Nullable;
@@ -24,44 +22,40 @@ public final class DivisionPolynomials {
   private final Memo squares = new Memo();
   private final Memo neighbourProducts = new Memo();
 
-  private DivisionPolynomials(ShortForm curve, Poly x, BinaryOperator<Poly> product) {
+  private DivisionPolynomials(Poly a, Poly b, Poly x, BinaryOperator<Poly> product) {
     this.product = product;
     this.x = x;
-    PolyRing ring = curve.ring();
-    FieldElement a = curve.a();
-    FieldElement b = curve.b();
     Poly x2 = product.apply(x, x);
+    Poly ax = product.apply(a, x);
     Poly x3 = product.apply(x2, x);
-    Poly x4 = product.apply(x2, x2);
-    fourCubic = x3.plus(x.times(a)).plus(ring.constant(b)).times(curve.field().element(4));
+    Poly a2 = product.apply(a, a);
+    fourCubic = times(4, x3.plus(ax).plus(b));
     fourCubicSquared = product.apply(fourCubic, fourCubic);
-    Poly third =
-        x4.times(curve.field().element(3))
-            .plus(x2.times(a.times(6)))
-            .plus(x.times(b.times(12)))
-            .minus(ring.constant(a.square()));
-    Poly fourth =
-        product
-            .apply(x3, x3)
-            .plus(x4.times(a.times(5)))
-            .plus(x3.times(b.times(20)))
-            .minus(x2.times(a.square().times(5)))
-            .minus(x.times(a.times(b).times(4)))
-            .minus(ring.constant(b.square().times(8).plus(a.square().times(a))));
-    List<Poly> first = List.of(ring.zero(), ring.one(), ring.one(), third, fourth.plus(fourth));
+    // f_3 = 3x⁴ + 6a·x² + 12b·x − a², and f_4 = 2(3x² + a)·f_3 − (4y²)².
+    Poly third = times(3, product.apply(x, x3.plus(times(2, ax)).plus(times(4, b)))).minus(a2);
+    Poly fourth = times(2, product.apply(third, times(3, x2).plus(a))).minus(fourCubicSquared);
+    PolyRing ring = x.ring();
+    List<Poly> first = List.of(ring.zero(), ring.one(), ring.one(), third, fourth);
     for (int k = 0; k < first.size(); k++) {
       values.put(k, first.get(k));
     }
   }
 
-  /** Returns f_k itself, whose roots are the x-coordinates of the points of order dividing k. */
-  public static Poly of(ShortForm curve, int k) {
-    return new DivisionPolynomials(curve, curve.ring().x(), Poly::times).value(k);
+  private static Poly times(long factor, Poly f) {
+    return f.times(f.field().element(factor));
   }
 
-  /** Evaluates at the point with this x-coordinate in F_q[x]/(modulus). */
-  public static DivisionPolynomials at(ShortForm curve, Poly x, PolyModulus modulus) {
-    return new DivisionPolynomials(curve, modulus.reduce(x), modulus::multiply);
+  /** Returns f_k itself, whose roots are the x-coordinates of the points of order dividing k. */
+  public static Poly of(ShortForm curve, int k) {
+    PolyRing ring = curve.ring();
+    return new DivisionPolynomials(
+            ring.constant(curve.a()), ring.constant(curve.b()), ring.x(), Poly::times)
+        .value(k);
+  }
+
+  /** Evaluates at the point with this x-coordinate in the ring. */
+  public static DivisionPolynomials at(TorsionRing ring, Poly x) {
+    return new DivisionPolynomials(ring.a, ring.b, x, ring.modulus::multiply);
   }
 
   /** Returns ψ_k², the denominator of x(k·P). */

@@ -8,21 +8,20 @@ import org.deuring.poly.Poly;
 import org.deuring.poly.PolyModulus;
 import org.deuring.poly.internal.Raw;
 import org.deuring.poly.internal.kernel.FieldKernel;
-import org.deuring.schoof.internal.group.ShortForm;
 
 /**
  * Discrete logarithms to a base P of odd order, a point over F_q[x]/(h). A y-coordinate is given as
  * its ratio to that of P.
  */
 public final class TorsionLog {
-  private final ShortForm curve;
+  private final TorsionRing ring;
   private final PolyModulus modulus;
   private final DivisionPolynomials base;
 
-  public TorsionLog(ShortForm curve, PolyModulus modulus, Poly baseX) {
-    this.curve = curve;
-    this.modulus = modulus;
-    base = DivisionPolynomials.at(curve, baseX, modulus);
+  public TorsionLog(TorsionRing ring, Poly baseX) {
+    this.ring = ring;
+    modulus = ring.modulus;
+    base = DivisionPolynomials.at(ring, baseX);
   }
 
   /** A fraction, and the vectors that take the top coefficient of a product with each part. */
@@ -34,9 +33,9 @@ public final class TorsionLog {
    */
   public int upToSign(Poly targetX, int order) {
     int multiples = Math.max(1, (int) (Math.sqrt(order) / 3));
-    List<Fraction> targets = new ArrayList<>(List.of(fraction(targetX, curve.ring().one())));
+    List<Fraction> targets = new ArrayList<>(List.of(fraction(targetX, ring.one())));
     if (multiples > 1) {
-      DivisionPolynomials target = DivisionPolynomials.at(curve, targetX, modulus);
+      DivisionPolynomials target = DivisionPolynomials.at(ring, targetX);
       for (int b = 2; b <= multiples; b++) {
         Poly bottom = target.denominator(b);
         targets.add(fraction(target.numerator(b, bottom), bottom));
@@ -80,7 +79,7 @@ public final class TorsionLog {
 
   private FieldElement apply(Poly form, Poly v) {
     Raw raw = Raw.access();
-    FieldKernel kernel = raw.kernel(curve.field());
+    FieldKernel kernel = raw.kernel(v.field());
     int top = modulus.modulus().degree() - 1;
     int first = top - form.degree();
     long[] out = kernel.allocate(1);
@@ -93,6 +92,6 @@ public final class TorsionLog {
         form.degree(),
         -1,
         Math.max(0, v.degree() - first + 1));
-    return raw.element(curve.field(), out, 0);
+    return raw.element(v.field(), out, 0);
   }
 }

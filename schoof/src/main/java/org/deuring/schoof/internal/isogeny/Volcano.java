@@ -11,7 +11,6 @@ import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.montgomery.internal.SquareRoots;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.Poly;
-import org.deuring.poly.PolyModulus;
 import org.deuring.schoof.internal.group.ShortForm;
 import org.deuring.schoof.internal.modular.ModularPolynomials;
 import org.deuring.schoof.internal.modular.ReducedModularPolynomial;
@@ -136,10 +135,10 @@ public final class Volcano {
         throw new InvalidInputException(
             "this curve needs its " + order + "-torsion, past the limit of " + MAX_TORSION);
       }
-      PolyModulus torsion = curve.ring().prepare(DivisionPolynomials.of(curve, order));
+      TorsionRing torsion = new TorsionRing(curve, DivisionPolynomials.of(curve, order));
       int scalar = trace.mod(BigInteger.valueOf(order)).intValue() * ((order + 1) / 2) % order;
-      if (!new TorsionLog(curve, torsion, curve.ring().x())
-          .hasX(Math.min(scalar, order - scalar), torsion.powerOfX(curve.q()))) {
+      if (!new TorsionLog(torsion, torsion.x())
+          .hasX(Math.min(scalar, order - scalar), torsion.frobeniusOfX())) {
         return height;
       }
     }

@@ -1,8 +1,6 @@
 package org.deuring.schoof.internal.modular;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -50,18 +48,11 @@ public final class ModularPolynomials {
   }
 
   static String fileName(int level) {
-    return "phi" + level + ".v" + ModularPolynomial.FORMAT_VERSION;
+    return "phi" + level + ".v" + StoredIntegers.FORMAT_VERSION;
   }
 
   static byte[] shipped(int level) {
-    try (InputStream in = ModularPolynomials.class.getResourceAsStream(fileName(level))) {
-      if (in == null) {
-        throw new IllegalStateException("the resource " + fileName(level) + " is missing");
-      }
-      return in.readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return StoredIntegers.shipped(fileName(level));
   }
 
   /** Tells whether {@link #get} will probably not have to compute. */

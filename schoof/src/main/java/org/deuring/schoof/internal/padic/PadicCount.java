@@ -48,6 +48,20 @@ public final class PadicCount {
         : !j.isZero() && !j.equals(field.element(1728));
   }
 
+  /** Returns about how much of the heap a count needs at the least. */
+  public static double bytes(FiniteField field) {
+    int p = field.characteristic().intValueExact();
+    int n = field.degree();
+    int precision = precision(field);
+    double rowBytes = 8.0 * new Radix(p, n, precision).rows;
+    double elements = lifts(field) ? 50 + 7 * p : 60 + 5 * Math.sqrt(n);
+    double table =
+        Math.min(PowerTable.MAX_BYTES, rowBytes * n * 2 * Math.sqrt((double) p * precision));
+    // Each term of the series has its digits, and a BigInteger while it is computed.
+    double series = 4.0 * p * (precision + 2) * (rowBytes + 80 + field.order().bitLength() / 16.0);
+    return rowBytes * n * elements + (lifts(field) ? 0 : table + series);
+  }
+
   /** Returns the exponent of p modulo which the trace is computed. */
   static int precision(FiniteField field) {
     double digitBits = Logarithms.log2(field.characteristic());

@@ -12,8 +12,7 @@ import org.jspecify.annotations.Nullable;
  * of coefficients combine the first powers, and join by Horner's rule. It is safe to share.
  */
 final class PowerTable {
-  /** Bounds the table to 64 MB. */
-  private static final int MAX_DIGITS = 1 << 23;
+  static final int MAX_BYTES = 1 << 26;
 
   private final UnramifiedRing ring;
 
@@ -32,7 +31,7 @@ final class PowerTable {
     this.valuation = valuation;
     int n = ring.degree;
     // Radix's bound lets 16n products of long numbers add up below 2^51.
-    int most = Math.min(15 * n, MAX_DIGITS / (n * rows));
+    int most = Math.min(15 * n, MAX_BYTES / (Double.BYTES * n * rows));
     int wanted = (int) Math.ceil(Math.sqrt((valuation == 0 ? 1 : 0.5) * length * uses));
     int blocks = (length - 1) / Math.max(2, Math.min(most, wanted)) + 1;
     powers =

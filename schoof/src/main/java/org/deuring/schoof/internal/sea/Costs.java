@@ -1,30 +1,44 @@
 package org.deuring.schoof.internal.sea;
 
+import org.deuring.montgomery.internal.Heap;
 import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.internal.Raw;
+import org.deuring.poly.internal.factor.NormRing;
 import org.deuring.poly.internal.kernel.Crossovers;
 import org.deuring.poly.internal.kernel.FieldKernel;
 import org.deuring.schoof.internal.modular.ModularPolynomial;
+import org.deuring.schoof.internal.modular.ModularPolynomialGenerator;
 import org.deuring.schoof.internal.modular.ModularPolynomials;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rough times in nanoseconds, fitted to PolynomialBenchmark and CountBenchmark. Only their ratios
  * matter, and only for speed.
  */
 public final class Costs {
+  /** Finite, so that tasks still compare. */
+  private static final double PROHIBITIVE = 1e18;
+
   private final FieldKernel kernel;
   private final int bits;
 
   /** One product in the field. */
   private final double product;
 
+  /** Those of the prime field, where an extension does its powering there. */
+  private final @Nullable Costs base;
+
   public Costs(FiniteField field) {
     kernel = Raw.access().kernel(field);
     bits = field.order().bitLength();
     int limbs = kernel.width / kernel.degree;
-    double base = limbs == 1 ? 2.5 : 8 + 1.1 * limbs * limbs;
-    product = kernel.degree == 1 ? base : (0.7 * base * kernel.degree + 25) * kernel.degree;
+    double inPrimeField = limbs == 1 ? 2.5 : 8 + 1.1 * limbs * limbs;
+    product =
+        kernel.degree == 1
+            ? inPrimeField
+            : (0.7 * inPrimeField * kernel.degree + 25) * kernel.degree;
+    base = NormRing.suits(field, 2) ? new Costs(field.primeField()) : null;
   }
 
   /** A square modulo a polynomial of degree n. */
@@ -48,13 +62,23 @@ public final class Costs {
 
   /** x^q modulo a polynomial of degree n, and the gcd or the search that goes with it. */
   double frobenius(int n) {
-    return (bits + 2.0 * Math.min(n, 60)) * square(n) + 2000 * product;
+    if (base == null) {
+      return (bits + 2.0 * Math.min(n, 60)) * square(n) + 2000 * product;
+    }
+    int m = n * kernel.degree;
+    double squarings = NormRing.squarings(kernel.degree, base.bits, m) + 0.5 * Math.min(m, 120);
+    return squarings * base.square(m) + (2000 + 1.5 * n * Math.min(n, 500)) * product;
   }
 
   /** Φ and its roots, and half of the time a kernel and its eigenvalue. */
   double modularStep(int l) {
     double v = ModularPolynomial.degreeInJ(l);
-    double generation = ModularPolynomials.isAtHand(l) ? 0 : 30.0 * l * l * v * v;
+    double generation =
+        ModularPolynomials.isAtHand(l)
+            ? 0
+            : Heap.fits(2 * ModularPolynomialGenerator.bytes(l))
+                ? ModularPolynomialGenerator.cost(l)
+                : PROHIBITIVE;
     return frobenius(l + 1) + 0.6 * frobenius(l / 2) + product * l * v * (1 + v / 10) + generation;
   }
 

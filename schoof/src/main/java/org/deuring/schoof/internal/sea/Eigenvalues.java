@@ -7,10 +7,10 @@ import org.deuring.montgomery.internal.Logarithms;
 import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.Poly;
-import org.deuring.poly.PolyModulus;
 import org.deuring.schoof.internal.group.ShortForm;
 import org.deuring.schoof.internal.isogeny.ElkiesIsogeny;
 import org.deuring.schoof.internal.isogeny.TorsionLog;
+import org.deuring.schoof.internal.isogeny.TorsionRing;
 import org.deuring.schoof.internal.modular.ReducedModularPolynomial;
 import org.deuring.schoof.internal.sea.TraceTask.Outcome;
 import org.deuring.schoof.internal.search.TraceResidues;
@@ -61,9 +61,8 @@ public final class Eigenvalues {
    * The x-coordinates give ±λ. The sign is free if ℓ ≡ 3 mod 4, and otherwise a task of its own.
    */
   public Outcome first() {
-    PolyModulus modulus = curve.ring().prepare(start.kernel());
-    int lambda =
-        new TorsionLog(curve, modulus, curve.ring().x()).upToSign(modulus.powerOfX(curve.q()), l);
+    TorsionRing ring = new TorsionRing(curve, start.kernel());
+    int lambda = new TorsionLog(ring, ring.x()).upToSign(ring.frobeniusOfX(), l);
     if (l % 4 == 3) {
       // Dewaghe: by Gauss's lemma, (λ/ℓ) is the character of the product of the kernel's y².
       boolean square = start.kernel().resultant(curve.cubic()).isSquare();
@@ -77,9 +76,8 @@ public final class Eigenvalues {
   }
 
   private int signFromY(int lambda) {
-    PolyModulus modulus = curve.ring().prepare(start.kernel());
-    Poly y = modulus.power(curve.cubic(), curve.q().shiftRight(1));
-    return new TorsionLog(curve, modulus, curve.ring().x()).withSign(lambda, y, curve.ring().one());
+    TorsionRing ring = new TorsionRing(curve, start.kernel());
+    return new TorsionLog(ring, ring.x()).withSign(lambda, ring.frobeniusOfY(), ring.one());
   }
 
   private Outcome withSign(int lambda) {
@@ -107,9 +105,9 @@ public final class Eigenvalues {
     if (next.isEmpty()) {
       return Outcome.NOTHING;
     }
-    PolyModulus ring = curve.ring().prepare(path.pullBack(next.get().kernel(), l / 2));
-    Poly x = ring.powerOfX(curve.q());
-    TorsionLog log = new TorsionLog(curve, ring, curve.ring().x());
+    TorsionRing ring = new TorsionRing(curve, path.pullBack(next.get().kernel(), l / 2));
+    Poly x = ring.frobeniusOfX();
+    TorsionLog log = new TorsionLog(ring, ring.x());
     int order = modulus * l;
     for (int lifted = lambda; lifted < order; lifted += modulus) {
       if (log.hasX(Math.min(lifted, order - lifted), x)) {

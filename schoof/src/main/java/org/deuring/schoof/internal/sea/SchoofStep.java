@@ -9,6 +9,7 @@ import org.deuring.poly.PolyRing;
 import org.deuring.schoof.internal.group.ShortForm;
 import org.deuring.schoof.internal.isogeny.DivisionPolynomials;
 import org.deuring.schoof.internal.isogeny.TorsionLog;
+import org.deuring.schoof.internal.isogeny.TorsionRing;
 import org.deuring.schoof.internal.search.TraceResidues;
 
 /**
@@ -38,18 +39,19 @@ final class SchoofStep {
 
   /** Any factor of the division polynomial will do. A point here is (X, y·Y). */
   private static int trace(ShortForm curve, int l, Poly factor) {
-    PolyRing ring = curve.ring();
-    PolyModulus m = ring.prepare(factor);
+    TorsionRing ring = new TorsionRing(curve, factor);
+    PolyModulus m = ring.modulus;
+    Poly cubic = ring.cubic();
     BigInteger q = curve.q();
-    Poly x1 = m.powerOfX(q);
-    Poly y1 = m.power(curve.cubic(), q.shiftRight(1));
+    Poly x1 = ring.frobeniusOfX();
+    Poly y1 = ring.frobeniusOfY();
     var frobenius = m.composition(x1, 2);
     Poly x2 = frobenius.apply(x1);
     Poly y2 = m.multiply(y1, frobenius.apply(y1));
 
     int k = (int) Words.remainder(q, l);
     int small = Math.min(k, l - k);
-    DivisionPolynomials multiples = DivisionPolynomials.at(curve, ring.x(), m);
+    DivisionPolynomials multiples = DivisionPolynomials.at(ring, ring.x());
     Poly bottom = multiples.denominator(small);
     Poly scale = m.inverse(bottom).orElseThrow();
     Poly xk = m.multiply(multiples.numerator(small, bottom), scale);
@@ -62,17 +64,17 @@ final class SchoofStep {
       if (m.modulus().gcd(y2.plus(yk)).degree() > 0) {
         return 0;
       }
-      rise = m.multiply(xk, xk).times(curve.field().element(3)).plus(ring.constant(curve.a()));
-      run = m.multiply(curve.cubic(), yk.plus(yk));
+      rise = m.multiply(xk, xk).times(xk.field().element(3)).plus(ring.a);
+      run = m.multiply(cubic, yk.plus(yk));
     }
     Poly.Bezout bezout = m.modulus().extendedGcd(run);
     if (bezout.gcd().degree() > 0) {
-      return trace(curve, l, bezout.gcd());
+      return trace(curve, l, ring.commonFactor(bezout.gcd()));
     }
     Poly slope = m.multiply(rise, bezout.right());
-    Poly x = m.multiply(m.multiply(slope, slope), curve.cubic()).minus(x2).minus(xk);
+    Poly x = m.multiply(m.multiply(slope, slope), cubic).minus(x2).minus(xk);
     Poly y = m.multiply(slope, xk.minus(x)).minus(yk);
-    TorsionLog log = new TorsionLog(curve, m, x1);
+    TorsionLog log = new TorsionLog(ring, x1);
     return log.withSign(log.upToSign(x, l), y, y1);
   }
 }

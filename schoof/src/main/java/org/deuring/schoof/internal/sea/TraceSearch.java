@@ -67,6 +67,16 @@ public final class TraceSearch {
     }
   }
 
+  /**
+   * Returns about how much of the heap a count needs at the least, as fitted to runs that just fit.
+   */
+  public static double bytes(int bits, int fieldDegree, CountMethod method) {
+    double size = bits / 256.0;
+    double spread = fieldDegree == 1 ? 1 : 2 + fieldDegree / 4.0;
+    return spread
+        * (method == CountMethod.SCHOOF ? 9e7 * Math.pow(size, 4) : 4e6 * Math.pow(size, 3));
+  }
+
   /** Takes a curve in short form. Returns nothing after an early abort. */
   public static Optional<BigInteger> trace(
       Weierstrass curve, CountMethod method, CountContext run) {

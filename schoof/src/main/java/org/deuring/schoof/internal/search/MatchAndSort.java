@@ -30,8 +30,9 @@ public final class MatchAndSort {
   /** Fewer candidates are cheaper to try one by one: benchmark crossovers. */
   public static final int MIN_SEARCH = 11;
 
-  /** Bounds the table to 64 MB; longer searches take more giant steps instead. */
-  private static final int MAX_BABY_STEPS = 1 << 22;
+  /** Bounds the table to 64 MB, or less in a small heap; longer searches take more giant steps. */
+  private static final long MAX_BABY_STEPS =
+      Math.min(1 << 22, Runtime.getRuntime().maxMemory() / 256);
 
   private static final BigInteger THREE = BigInteger.valueOf(3);
 

@@ -8,14 +8,11 @@ import org.deuring.poly.FieldElement;
 import org.deuring.poly.Poly;
 import org.deuring.poly.Poly.Factor;
 import org.deuring.poly.Poly.Factorization;
-import org.deuring.poly.PolyModulus;
 import org.deuring.poly.PolyRing;
 import org.deuring.poly.internal.factor.DistinctDegree.Group;
 
 /** Factoring of non-zero polynomials in three stages: by multiplicity, by degree, and the rest. */
 public final class Factoring {
-  /** The screen for small factors takes about one modular square per this many degrees. */
-  private static final int SCREENING_SHARE = 24;
 
   private Factoring() {}
 
@@ -55,27 +52,6 @@ public final class Factoring {
     }
     roots.sort(Factoring::compareElements);
     return List.copyOf(roots);
-  }
-
-  /** Most reducible polynomials have a factor of low degree, which is looked for first. */
-  public static boolean isIrreducible(Poly given) {
-    Poly f = given.monic();
-    if (f.degree() < 1 || f.gcd(f.derivative()).degree() > 0) {
-      return false;
-    }
-    BigInteger q = f.field().order();
-    int cheapDegrees = f.degree() / (SCREENING_SHARE * q.bitLength());
-    if (cheapDegrees > 0) {
-      PolyModulus modulus = f.ring().prepare(f);
-      Poly power = f.ring().x();
-      for (int degree = 1; degree <= cheapDegrees; degree++) {
-        power = modulus.power(power, q);
-        if (f.gcd(power.minus(f.ring().x())).degree() > 0) {
-          return false;
-        }
-      }
-    }
-    return DistinctDegree.split(f).get(0).degree() == f.degree();
   }
 
   private static Poly linearFactors(Poly f) {

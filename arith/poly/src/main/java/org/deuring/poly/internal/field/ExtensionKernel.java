@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.poly.Poly;
 import org.deuring.poly.internal.Raw;
@@ -29,6 +30,7 @@ public final class ExtensionKernel extends BasicKernel {
   private final long[] highPowers;
 
   private final @Nullable PreparedModulus prepared;
+  private volatile long @Nullable [] frobeniusImages;
 
   /** Takes a monic m over a prime field. */
   public ExtensionKernel(Poly m) {
@@ -110,9 +112,48 @@ public final class ExtensionKernel extends BasicKernel {
     products(out, o, x, i, y, j, 1, n);
   }
 
+  /**
+   * Multiplying by c is a d × d matrix, which halves the work for a vector of more than d entries.
+   */
   @Override
   public void scaleInto(long[] out, int o, long[] x, int i, long[] c, int k, int n) {
-    products(out, o, x, i, c, k, 0, n);
+    if (n <= degree || prepared != null) {
+      products(out, o, x, i, c, k, 0, n);
+      return;
+    }
+    long[] images = allocate(degree + 1);
+    copyInto(images, 0, c, k, 1);
+    for (int s = 1; s < degree; s++) {
+      base.copyInto(images, s * degree + 1, images, (s - 1) * degree, degree);
+      base.clear(images, s * degree, s * degree + 1);
+      base.subtractScaledInto(images, s * degree, modulus, 0, images, (s + 1) * degree, degree);
+    }
+    mapInto(out, o, x, i, images, n);
+  }
+
+  /** Applies the linear map that takes a^s to images[s], for s &lt; d, to each of n entries. */
+  public void mapInto(long[] out, int o, long[] x, int i, long[] images, int n) {
+    long[] source = Arrays.copyOfRange(x, i * width, (i + n) * width);
+    for (int t = 0; t < n; t++) {
+      for (int s = 0; s < degree; s++) {
+        base.dotInto(out, (o + t) * degree + s, source, t * degree, images, s, degree, degree);
+      }
+    }
+  }
+
+  /** Returns the images of the powers of a under x ↦ x^p, for {@link #mapInto}. */
+  public long[] frobeniusImages(Supplier<long[]> ofGenerator) {
+    long[] images = frobeniusImages;
+    if (images == null) {
+      long[] image = ofGenerator.get();
+      images = allocate(degree);
+      setInto(images, 0, 1);
+      for (int s = 1; s < degree; s++) {
+        multiplyInto(images, s, images, s - 1, image, 0, 1);
+      }
+      frobeniusImages = images;
+    }
+    return images;
   }
 
   @Override

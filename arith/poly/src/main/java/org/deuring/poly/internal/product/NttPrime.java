@@ -8,7 +8,7 @@ import org.deuring.montgomery.internal.lanes.Lanes;
 
 /** One of the primes k·2^30 + 1 just below 2^49, modulo which transforms are done. */
 public final class NttPrime {
-  /** Every prime is above 2^BITS. */
+  /** Every prime from {@link #get} is above 2^BITS. */
   public static final double BITS = 48.99;
 
   public static final int MAX_LOG_SIZE = 30;
@@ -42,18 +42,28 @@ public final class NttPrime {
   private static synchronized NttPrime findThrough(int index) {
     NttPrime[] primes = found;
     while (primes.length <= index) {
-      long candidate = primes.length == 0 ? (1L << 49) + 1 : primes[primes.length - 1].value;
-      do {
-        candidate -= 1L << MAX_LOG_SIZE;
-      } while (!Primes.isPrime(candidate));
-      if (candidate < Math.pow(2, BITS)) {
+      NttPrime next = below(primes.length == 0 ? (1L << 49) + 1 : primes[primes.length - 1].value);
+      if (next.value < Math.pow(2, BITS)) {
         throw new IllegalStateException("out of transform primes at index " + primes.length);
       }
       primes = Arrays.copyOf(primes, primes.length + 1);
-      primes[primes.length - 1] = new NttPrime(candidate);
+      primes[primes.length - 1] = next;
     }
     found = primes;
     return primes[index];
+  }
+
+  /** Returns the next smaller prime of this form. It is not kept, and may be below 2^BITS. */
+  public NttPrime next() {
+    return below(value);
+  }
+
+  private static NttPrime below(long previous) {
+    long candidate = previous;
+    do {
+      candidate -= 1L << MAX_LOG_SIZE;
+    } while (!Primes.isPrime(candidate));
+    return new NttPrime(candidate);
   }
 
   /** Returns x / size, with magnitude at most p/2 + 1, for |x| ≤ p and a transform size. */
