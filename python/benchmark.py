@@ -8,7 +8,7 @@ from typing import Callable
 
 import deuring
 
-CALLS = 20_000
+CALLS = 10_000
 ROWS = 200_000
 ROUNDS = 5
 

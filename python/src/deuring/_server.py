@@ -1,7 +1,7 @@
 """The Java process, and the JSON-RPC messages to it and from it.
 
-One thread reads all output, and puts each message in the inbox of its request. So Ctrl-C, which
-only the main thread sees, can never leave a message half read.
+Waking a thread takes longer than a small call does, so none is kept for reading. One of the threads
+that wait reads for all, and puts each message in the inbox of its request.
 """
 from __future__ import annotations
 
@@ -47,12 +47,17 @@ class Server:
         assert self.process.stdin is not None and self.process.stdout is not None
         self._input = self.process.stdin
         self._output = self.process.stdout
-        self._write_lock = threading.Lock()
+        # A dropped iterator cancels its call, which the garbage collector may do during a write.
+        self._write_lock = threading.RLock()
         self._line_is_open = False
         self._inboxes: dict[int, SimpleQueue[Any]] = {}
+        self._unread = bytearray()
+        self._scanned = 0
+        self._waiting: set[SimpleQueue[Any]] = set()
+        # Unlike a lock, this can be taken inside the `try` that gives it back after Ctrl-C.
+        self._reader: dict[None, SimpleQueue[Any]] = {}
         self._owner = os.getpid()
         self.death: str | None = None
-        threading.Thread(target=self._read, name="deuring", daemon=True).start()
 
     def send(self, message: object, keys: Iterable[int], inbox: SimpleQueue[Any]) -> None:
         """Sends a message. Whatever comes back about these ids goes to the inbox."""
@@ -61,13 +66,24 @@ class Server:
         for key in keys:
             self._inboxes[key] = inbox
         self._write(message)
-        if self.death is not None:
-            inbox.put(ServerError(self.death))
 
     def receive(self, inbox: SimpleQueue[Any]) -> Any:
         if os.getpid() != self._owner:
             raise ServerError("a call cannot be continued after a fork")
-        message = inbox.get()
+        message = None
+        while message is None:
+            try:
+                self._waiting.add(inbox)
+                if inbox.empty() and self._reader.setdefault(None, inbox) is inbox:
+                    while inbox.empty():
+                        self._read()
+                message = inbox.get()
+            finally:
+                self._waiting.discard(inbox)
+                if self._reader.get(None) is inbox:
+                    self._reader.clear()
+                    for other in list(self._waiting):
+                        other.put(None)  # One of them must read now.
         if isinstance(message, ServerError):
             raise message
         return message
@@ -90,28 +106,35 @@ class Server:
                 while rest:
                     rest = rest[self._input.write(rest):]
             except (OSError, ValueError):
-                pass  # The process has ended, which the reading thread reports.
+                pass  # The process has ended, which reading will show.
             self._line_is_open = False
 
     def _read(self) -> None:
-        try:
-            parts: list[bytes] = []
-            while data := self._output.read(_READ_BYTES):
-                *ended, rest = data.split(b"\n")
-                for end in ended:
-                    self._deliver(b"".join([*parts, end]) if parts else end)
-                    parts.clear()
-                if rest:
-                    parts.append(rest)
-        finally:
+        """Delivers one message, or else waits for more bytes."""
+        unread = self._unread
+        end = unread.find(b"\n", self._scanned)
+        if end >= 0:
+            self._deliver(end)
+            return
+        if self.death is not None:
+            for inbox in list(self._waiting):
+                inbox.put(ServerError(self.death))
+            return
+        self._scanned = len(unread)
+        # Within one call into C, no KeyboardInterrupt can come between reading and keeping.
+        any(map(unread.extend, map(self._output.read, (_READ_BYTES,))))
+        if len(unread) == self._scanned:
             self._bury()
 
-    def _deliver(self, line: bytes) -> None:
-        if not line.startswith((b"{", b"[{")):
-            return  # The JVM has printed something of its own.
-        message = _decode(line.decode("utf-8"))[0]
-        first = message[0] if isinstance(message, list) else message
-        inbox = self._inboxes.get(first["id"] if "id" in first else first["params"]["id"])
+    def _deliver(self, end: int) -> None:
+        inbox = None
+        # Any other line is the JVM's own.
+        if self._unread.startswith((b'{"', b'[{"')):
+            message = _decode(self._unread[:end].decode("utf-8"))[0]
+            first = message[0] if isinstance(message, list) else message
+            inbox = self._inboxes.get(first["id"] if "id" in first else first["params"]["id"])
+        self._scanned = 0
+        del self._unread[:end + 1]
         if inbox is not None:
             inbox.put(message)
 
@@ -124,8 +147,6 @@ class Server:
             said = f"this Java is too old: {_java.INSTALL}"
         how = f"was killed by signal {-status}" if status < 0 else f"ended with status {status}"
         self.death = f"deuring's Java process {how}" + (f": {said}" if said else "")
-        for inbox in list(self._inboxes.values()):
-            inbox.put(ServerError(self.death))
         with self._write_lock:
             self.release()
 

@@ -106,10 +106,14 @@ final class Call implements Listener {
   /** Ends the call now. Its thread stops when it next looks. */
   void abort(RpcError why) {
     fail(why);
-    synchronized (this) {
-      if (worker != null) {
-        worker.interrupt();
-      }
+    drop();
+  }
+
+  /** Ends the call without a response. */
+  synchronized void drop() {
+    finished = true;
+    if (worker != null) {
+      worker.interrupt();
     }
   }
 

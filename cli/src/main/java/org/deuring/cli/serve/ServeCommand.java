@@ -63,7 +63,7 @@ public final class ServeCommand implements Subcommand {
           !options.hasMatchedOption(NO_WAIT));
       return Status.ANSWERED;
     } catch (IOException e) {
-      throw new InvalidInputException("cannot read the requests: " + e.getMessage());
+      throw new InvalidInputException("cannot open the input: " + e.getMessage());
     }
   }
 }

@@ -14,6 +14,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.deuring.cli.batch.Resources;
 import org.deuring.cli.batch.TimeLimit;
@@ -34,6 +35,15 @@ final class Server {
   /** Reading stops while this many lines are unanswered, which bounds memory. */
   private static final int MAX_OPEN_LINES = 4096;
 
+  /** How many threads that once were reading may be busy with long calls. */
+  private static final int MOST_ALONE = 4;
+
+  /**
+   * A client that calls in a loop is back sooner than a sleeping core wakes, so the reader looks for
+   * this long before it blocks. On one core that would only keep the client waiting.
+   */
+  private static final long LINGER_NANOS = Runtime.getRuntime().availableProcessors() > 1 ? 100_000 : 0;
+
   private static final JsonNode NO_PARAMS = JsonNodeFactory.instance.objectNode();
 
   final Methods methods;
@@ -45,6 +55,7 @@ final class Server {
   private final ScheduledThreadPoolExecutor alarms = new ScheduledThreadPoolExecutor(1);
   private final Map<JsonNode, Call> open = new ConcurrentHashMap<>();
   private final Semaphore room = new Semaphore(MAX_OPEN_LINES);
+  private final AtomicInteger alone = new AtomicInteger();
   private volatile Streams.@Nullable OutputFailure outputFailure;
 
   Server(
@@ -67,17 +78,15 @@ final class Server {
   }
 
   /** Serves until the input closes, and then answers what is still open, if it is to. */
-  void serve(Lines lines, boolean finishOpenCalls) throws IOException {
+  void serve(Lines lines, boolean finishOpenCalls) {
     try {
-      boolean more = true;
-      while (more && outputFailure == null) {
-        more = readMessage(lines);
-      }
+      Relay.run(() -> nextLoneTask(lines));
       if (finishOpenCalls) {
         open.values().forEach(call -> call.pieces.allowAll());
         room.acquireUninterruptibly(MAX_OPEN_LINES);
       }
     } finally {
+      open.values().forEach(Call::drop);
       workers.shutdownNow();
       alarms.shutdownNow();
     }
@@ -86,23 +95,50 @@ final class Server {
     }
   }
 
-  private boolean readMessage(Lines lines) throws IOException {
-    try {
-      String line = lines.next();
-      if (line != null && !line.isBlank()) {
-        dispatch(Json.readValue(line));
+  /**
+   * Hands messages to the workers until one comes alone, which the reading thread is to answer.
+   * Returns null at the end.
+   */
+  private @Nullable Runnable nextLoneTask(Lines lines) {
+    while (outputFailure == null) {
+      try {
+        linger(lines);
+        String line = lines.next();
+        if (line == null) {
+          break;
+        }
+        List<Call> calls = line.isBlank() ? List.of() : calls(Json.readValue(line));
+        if (calls.size() == 1 && alone.get() < MOST_ALONE && !lines.isReady()) {
+          return () -> runAlone(calls.get(0));
+        }
+        if (!calls.isEmpty()) {
+          workers.execute(() -> calls.forEach(Call::run));
+        }
+      } catch (InvalidInputException e) {
+        send(Messages.error(NullNode.instance, new RpcError(RpcError.PARSE_ERROR, String.valueOf(e.getMessage()))));
+      } catch (IOException e) {
+        throw new InvalidInputException("cannot read the requests: " + e.getMessage());
       }
-      return line != null;
-    } catch (InvalidInputException e) {
-      send(
-          Messages.error(
-              NullNode.instance,
-              new RpcError(RpcError.PARSE_ERROR, String.valueOf(e.getMessage()))));
-      return true;
+    }
+    return null;
+  }
+
+  private static void linger(Lines lines) throws IOException {
+    for (long start = System.nanoTime(); System.nanoTime() - start < LINGER_NANOS && !lines.isReady(); ) {
+      Thread.onSpinWait();
     }
   }
 
-  private void dispatch(JsonNode message) {
+  private void runAlone(Call call) {
+    alone.incrementAndGet();
+    try {
+      call.run();
+    } finally {
+      alone.decrementAndGet();
+    }
+  }
+
+  private List<Call> calls(JsonNode message) {
     boolean isBatch = message.isArray() && !message.isEmpty();
     int count = isBatch ? message.size() : 1;
     room.acquireUninterruptibly();
@@ -116,9 +152,7 @@ final class Server {
         calls.add(call);
       }
     }
-    if (!calls.isEmpty()) {
-      workers.execute(() -> calls.forEach(Call::run));
-    }
+    return calls;
   }
 
   private void complete(@Nullable ByteArrayOutputStream response) {
