@@ -102,6 +102,7 @@ def finite_curve(ainvs: Any, p: Any, modulus: Any) -> Json:
         if modulus is not None or not (p is None or _sage.is_field(p) or p == own.order()):
             raise ValueError(f"the curve lies over {own}: leave out p and modulus")
         cells["p"] = own_p
+        _refuse_bit_patterns(ainvs, own_p, own_modulus)
         return cells if own_modulus is None else {**cells, "modulus": own_modulus}
     if p is not None:
         cells["p"] = number(p)
@@ -132,6 +133,7 @@ def _unwrapped(value: Any, field: Any) -> tuple[Any, Any | None]:
         if field is not None and not (_sage.is_field(field) and field == own):
             raise ValueError(f"the curve lies over {own}: leave out the field, or change its ring")
         return list(value.a_invariants()), own
+    value = _sage.listed(value)
     if _sage.is_field(field):
         return value, field
     own = None

@@ -15,7 +15,17 @@ def is_curve(value: object) -> bool:
     return hasattr(value, "a_invariants")
 
 
+def listed(value: Any) -> Any:
+    """Returns the generators of an ideal or the entries of a vector, and anything else as it is."""
+    if not is_element(value):
+        return value
+    if hasattr(value, "gens_reduced"):
+        return list(value.gens())
+    return list(value) if hasattr(value, "dot_product") else value
+
+
 def is_field(value: object) -> bool:
+    """Also true of other rings, which are refused by name when they are written."""
     return hasattr(value, "characteristic") and hasattr(value, "is_field")
 
 
@@ -28,6 +38,8 @@ def field_of(element: Any) -> Any | None:
     parent = element.parent()
     if _is_symbolic(element) or _is_rational(parent):
         return None
+    if not is_field(parent):
+        raise TypeError(f"expected a number, not an element of {parent}")
     # An order's elements belong to its number field.
     return parent.number_field() if hasattr(parent, "is_maximal") else parent
 
@@ -128,5 +140,7 @@ def _polynomial(coefficients: Iterable[str], name: str) -> str:
     for power, c in enumerate(coefficients):
         factor = c if re.fullmatch(r"-?[0-9/]+", c) else f"({c})"
         if c != "0":
-            terms.append(factor + ("" if power == 0 else f"*{name}^{power}"))
+            variable = name if power == 1 else f"{name}^{power}"
+            term = factor if power == 0 else f"{factor}*{variable}"
+            terms.append(re.sub(r"^(-?)1\*", r"\1", term))
     return "+".join(reversed(terms)).replace("+-", "-") or "0"
