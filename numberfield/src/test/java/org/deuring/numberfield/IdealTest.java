@@ -103,6 +103,8 @@ class IdealTest {
           product.times(FractionalIdeal.of(factor.prime().generators()).power(factor.exponent()));
     }
     assertEquals(principal, product);
+    assertEquals(principal.hashCode(), product.hashCode());
+    assertEquals(field, product.field());
     FractionalIdeal other = FractionalIdeal.of(List.of(y));
     assertEquals(FractionalIdeal.of(List.of(x.dividedBy(y))), principal.times(other.inverse()));
     assertEquals(FractionalIdeal.of(List.of(x, y.plus(x))), principal.plus(other));

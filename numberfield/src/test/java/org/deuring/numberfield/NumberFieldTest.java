@@ -87,6 +87,17 @@ class NumberFieldTest {
   }
 
   @Test
+  void polynomialsPrintAndHashByValue() {
+    assertEquals("(x^2 - 6)/2", RationalPolynomial.parse("t^2/2-3").toString());
+    NumberField field = NumberField.parse("a^2+1");
+    NumberFieldPolynomial f = NumberFieldPolynomial.of(field, field.parseElements("[a, 1]"));
+    NumberFieldPolynomial same =
+        NumberFieldPolynomial.of(field, IntegerPolynomial.of(0, 1)).translate(field.generator());
+    assertEquals("[a, 1]", same.toString());
+    assertEquals(f.hashCode(), same.hashCode());
+  }
+
+  @Test
   void rationalsAreReducedAndOrdered() {
     Rational half = new Rational(BigInteger.valueOf(3), BigInteger.valueOf(-6));
     Rational two = NumberField.parse("a^2+1").fromCoordinates(1, -1).absoluteNorm();

@@ -78,16 +78,21 @@ public final class IdealFactoring {
 
   private List<Factor> factorGiven(Generators given, Cover cover) {
     NumberFieldElement x = given.elements().get(0);
-    BigInteger unusual =
-        x.polynomial().denominator().multiply(field.polynomial().leadingCoefficient());
+    BigInteger poles = field.polynomial().leadingCoefficient();
+    for (NumberFieldElement other : given.elements()) {
+      poles = poles.multiply(other.polynomial().denominator());
+      x = other.polynomial().degree() > x.polynomial().degree() ? other : x;
+    }
     BigInteger norm = given.elements().size() == 1 ? x.absoluteNorm().numerator() : null;
     List<Factor> factors = new ArrayList<>();
     for (BigInteger p : cover.primes) {
-      if (norm != null && unusual.mod(p).signum() != 0) {
+      boolean integral = poles.mod(p).signum() != 0;
+      if (integral && norm != null) {
         addFactors(factors, x, p, BigIntegers.valuation(norm, p));
         continue;
       }
-      for (PrimeIdeal prime : field.primesAbove(p)) {
+      PrimeIdeal only = integral ? onlyPrime(x, p) : null;
+      for (PrimeIdeal prime : only == null ? field.primesAbove(p) : List.of(only)) {
         int exponent = given.valuation(prime);
         if (exponent != 0) {
           factors.add(new Factor(prime, exponent));
@@ -99,10 +104,9 @@ public final class IdealFactoring {
 
   /** Takes an x that is integral above p, where a is too, and the exponent of p in its norm. */
   private void addFactors(List<Factor> factors, NumberFieldElement x, BigInteger p, int power) {
-    IntegerPolynomial factor = simpleCommonFactor(x.polynomial().numerator(), p);
-    if (factor != null) {
-      LocalPrime prime = LocalPrime.ofSimpleFactor(field.polynomial(), p, factor);
-      factors.add(new Factor(publish.apply(prime), power));
+    PrimeIdeal only = onlyPrime(x, p);
+    if (only != null) {
+      factors.add(new Factor(only, power));
       return;
     }
     List<PrimeIdeal> above = field.primesAbove(p);
@@ -117,6 +121,14 @@ public final class IdealFactoring {
         left -= exponent * prime.residueDegree();
       }
     }
+  }
+
+  /** Returns the one prime above p that divides x, if a gcd shows it. The norm has the factor p. */
+  private @Nullable PrimeIdeal onlyPrime(NumberFieldElement x, BigInteger p) {
+    IntegerPolynomial factor = simpleCommonFactor(x.polynomial().numerator(), p);
+    return factor == null
+        ? null
+        : publish.apply(LocalPrime.ofSimpleFactor(field.polynomial(), p, factor));
   }
 
   private @Nullable IntegerPolynomial simpleCommonFactor(IntegerPolynomial g, BigInteger p) {

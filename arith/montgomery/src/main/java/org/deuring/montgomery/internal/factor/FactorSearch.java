@@ -32,6 +32,11 @@ public final class FactorSearch {
 
   private static final double ECM_SHARE = 0.08;
 
+  /** Short composites come in batches, in which most have a factor that a few curves find. */
+  private static final double SHORT_ECM_SHARE = 0.35;
+
+  private static final int SHORT_BITS = 150;
+
   private final SortedMap<BigInteger, Integer> primes = new TreeMap<>();
   private final List<BigInteger> left = new ArrayList<>();
   private final int effort;
@@ -143,9 +148,9 @@ public final class FactorSearch {
         effort > 0
             && n.compareTo(BigInteger.TEN.pow((int) Math.min(digits, QuadraticSieve.MAX_DIGITS)))
                 < 0;
+    double ecmShare = !sieve ? 1 : n.bitLength() < SHORT_BITS ? SHORT_ECM_SHARE : ECM_SHARE;
     double budget =
-        sieve ? ECM_SHARE * QuadraticSieve.nanoseconds(n.bitLength()) : ECM_NANOSECONDS * effort;
-    double ecmShare = sieve ? ECM_SHARE : 1;
+        sieve ? ecmShare * QuadraticSieve.nanoseconds(n.bitLength()) : ECM_NANOSECONDS * effort;
     CurveSearch curves = new CurveSearch(n, firstCurve, budget);
     Optional<BigInteger> divisor = curves.run(workers, done -> progress.accept(done * ecmShare));
     if (divisor.isEmpty() && sieve) {
