@@ -100,6 +100,8 @@ class LayoutsTest {
       value = {
         "[0,1]\\nK = nfinit(x^2+1) | no curve follows",
         "[0,1]\\ny2=x3+1 | neither",
+        "a,b\\n(38),90 | may mean 38 or -38",
+        "j\\n(3375) | may mean 3375 or -3375",
         "p,a,b\\n7,1,1 | lies over a finite field",
         "label,jinv\\n2.2.5.1-31.1-a1,\"[8000, 1]\" | 2 coordinates",
         "j\\n[8000,1] | 2 coordinates",

@@ -183,6 +183,7 @@ class NotationTest {
         "K | only named",
         "1+i | a number or a polynomial",
         "Q(sqrt(2)*sqrt(3)) | generates less",
+        "K.<I> = NumberField(x+1) | cannot be I",
         "Q(a) | unknown name",
         "GF(7) | a number field is needed",
         "F_7 | a number field is needed",

@@ -55,7 +55,23 @@ record CoefficientCells(List<String> names, boolean general) {
     if (text.contains(",") && !text.contains("[") && !text.contains("(")) {
       throw new InvalidInputException("a comma is unclear in the coefficient " + text);
     }
+    requireNoDebt(text);
     return text;
+  }
+
+  /** Spreadsheets can show −38 as (38), and save it so. */
+  static void requireNoDebt(String cell) {
+    if (cell.startsWith("(") && cell.matches("\\([0-9]+\\)")) {
+      String digits = cell.substring(1, cell.length() - 1);
+      throw new InvalidInputException(
+          "the cell "
+              + cell
+              + " may mean "
+              + digits
+              + " or -"
+              + digits
+              + ": write it without brackets");
+    }
   }
 
   private static boolean isEven(@Nullable String p) {

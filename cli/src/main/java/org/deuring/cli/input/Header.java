@@ -35,10 +35,10 @@ public final class Header {
   private final int[] columnOfCell;
   private final @Nullable CoefficientCells coefficients;
 
-  /** The cell of a j-invariant under one of the LMFDB's names, or −1. */
-  private final int lmfdbJ;
+  /** The cell of the j-invariant or −1, and its heading, which tells if it is the LMFDB's. */
+  private final int jCell;
 
-  private final boolean bareCoordinates;
+  private final String jHeading;
 
   public Header(List<String> headings, Columns columns) {
     List<String> names = new ArrayList<>();
@@ -67,12 +67,12 @@ public final class Header {
         columnOfCell[cell] = columns.indexOf(column);
         hasModel |= column.equals("ainvs");
         hasCurve |= CURVE_COLUMNS.contains(column);
-        j = column.equals("j") && !names.get(cell).equals("j") ? cell : j;
+        j = column.equals("j") ? cell : j;
       }
     }
     coefficients = hasCurve || !takesCurve ? general : CoefficientCells.twoParameters(names);
-    lmfdbJ = j;
-    bareCoordinates = j >= 0 && names.get(j).equals("jinv");
+    jCell = j;
+    jHeading = j < 0 ? "j" : names.get(j);
   }
 
   /** The LMFDB wraps each name in a link: {@code =HYPERLINK("address", "name")}. */
@@ -114,15 +114,18 @@ public final class Header {
         row.set(columnOfCell[i], cell);
       }
     }
-    if (lmfdbJ >= 0 && lmfdbJ < cells.size()) {
-      row.set("j", lmfdbJ(cells.get(lmfdbJ).strip(), row));
+    if (!jHeading.equals("j") && jCell < cells.size()) {
+      row.set("j", lmfdbJ(cells.get(jCell).strip(), row));
     }
-    if (any && coefficients != null) {
-      try {
+    try {
+      if (any && coefficients != null) {
         row.set("ainvs", coefficients.curve(cells, row));
-      } catch (InvalidInputException e) {
-        row.unreadable(String.valueOf(e.getMessage()));
       }
+      if (jCell >= 0 && jCell < cells.size() && row.json() == null) {
+        CoefficientCells.requireNoDebt(cells.get(jCell).strip());
+      }
+    } catch (InvalidInputException e) {
+      row.unreadable(String.valueOf(e.getMessage()));
     }
     return any;
   }
@@ -132,7 +135,7 @@ public final class Header {
    * labels of the former have a hyphen, which tells them apart where the field is left out.
    */
   private String lmfdbJ(String cell, Row row) {
-    if (bareCoordinates && cell.contains(",") && !cell.contains("[")) {
+    if (jHeading.equals("jinv") && cell.contains(",") && !cell.contains("[")) {
       return "[" + cell + "]";
     }
     String label = row.get(Row.LABEL);

@@ -39,10 +39,11 @@ final class Server {
   private static final int MOST_ALONE = 4;
 
   /**
-   * A client that calls in a loop is back sooner than a sleeping core wakes, so the reader looks for
-   * this long before it blocks. On one core that would only keep the client waiting.
+   * A client that calls in a loop is back sooner than a sleeping core wakes, so the reader looks
+   * for this long before it blocks. On one core that would only keep the client waiting.
    */
-  private static final long LINGER_NANOS = Runtime.getRuntime().availableProcessors() > 1 ? 100_000 : 0;
+  private static final long LINGER_NANOS =
+      Runtime.getRuntime().availableProcessors() > 1 ? 100_000 : 0;
 
   private static final JsonNode NO_PARAMS = JsonNodeFactory.instance.objectNode();
 
@@ -115,7 +116,10 @@ final class Server {
           workers.execute(() -> calls.forEach(Call::run));
         }
       } catch (InvalidInputException e) {
-        send(Messages.error(NullNode.instance, new RpcError(RpcError.PARSE_ERROR, String.valueOf(e.getMessage()))));
+        send(
+            Messages.error(
+                NullNode.instance,
+                new RpcError(RpcError.PARSE_ERROR, String.valueOf(e.getMessage()))));
       } catch (IOException e) {
         throw new InvalidInputException("cannot read the requests: " + e.getMessage());
       }
@@ -124,7 +128,8 @@ final class Server {
   }
 
   private static void linger(Lines lines) throws IOException {
-    for (long start = System.nanoTime(); System.nanoTime() - start < LINGER_NANOS && !lines.isReady(); ) {
+    for (long start = System.nanoTime();
+        System.nanoTime() - start < LINGER_NANOS && !lines.isReady(); ) {
       Thread.onSpinWait();
     }
   }

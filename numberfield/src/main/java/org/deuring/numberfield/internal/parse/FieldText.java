@@ -9,6 +9,7 @@ import org.deuring.numberfield.internal.parse.dialect.FieldClause.Adjoined;
 import org.deuring.numberfield.internal.parse.dialect.FieldClause.Named;
 import org.deuring.numberfield.internal.parse.dialect.FieldClause.Polynomials;
 import org.deuring.numberfield.internal.parse.dialect.FieldClause.Residues;
+import org.deuring.numberfield.internal.parse.grammar.Names;
 import org.deuring.numberfield.internal.parse.grammar.Node;
 import org.deuring.numberfield.internal.parse.grammar.Node.Kind;
 import org.deuring.numberfield.internal.parse.grammar.Place;
@@ -98,7 +99,11 @@ public final class FieldText {
       return Tower.of(tower.polynomials(), names);
     }
     PolynomialText polynomial = PolynomialText.of(tower.polynomials().get(0));
-    return of(polynomial, names.isEmpty() ? polynomial.variable() : names.get(0));
+    String name = names.isEmpty() ? polynomial.variable() : names.get(0);
+    if (polynomial.polynomial().degree() == 1 && Names.isTelling(name)) {
+      throw tower.place().error("the root of this polynomial is rational, so it cannot be " + name);
+    }
+    return of(polynomial, name);
   }
 
   private static NumberField of(PolynomialText polynomial, String name) {
