@@ -35,6 +35,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // Otherwise picocli looks for Groovy, and that search opens every jar.
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(
         run(
             new Streams(
