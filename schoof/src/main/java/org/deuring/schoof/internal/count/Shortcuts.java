@@ -113,10 +113,7 @@ public final class Shortcuts {
               ? ExtraTwists.inCharacteristicThree(curve)
               : ExtraTwists.inCharacteristicTwo(curve);
     } else {
-      FieldElement generator =
-          degree == 1
-              ? field.primeField().element(j.toBigInteger())
-              : FiniteField.extension(Coordinates.minimalPolynomial(j, degree)).generator();
+      FieldElement generator = Coordinates.inOwnField(j, degree);
       BigInteger below =
           CountRun.count(Weierstrass.withJInvariant(generator), run.forSubfield())
               .orElseThrow()

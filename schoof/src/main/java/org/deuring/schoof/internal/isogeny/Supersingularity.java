@@ -1,5 +1,6 @@
 package org.deuring.schoof.internal.isogeny;
 
+import org.deuring.poly.internal.factor.Coordinates;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,13 +29,15 @@ public final class Supersingularity {
     if (p.bitLength() <= 2) {
       return j.isZero();
     }
-    if (field.degree() % 2 == 0) {
-      return j.power(p.pow(2)).equals(j) && staysRegular(j, field.order().bitLength() / 2 + 2);
-    }
-    // Over a field of odd degree the trace would be 0, which one point usually refutes.
+    if (field.degree() > 2) {
+ int degree = Coordinates.degree(j);
+ return degree <= 2 && holds(Weierstrass.withJInvariant(Coordinates.inOwnField(j, degree)));
+}
+if (field.degree() == 2) { return staysRegular(j, field.order().bitLength() / 2 + 2); }
+// Over F_p the trace would be 0, which one point usually refutes.
     Point point = curve.randomPoint(new SplittableRandom(0));
     return GroupLaw.multiply(curve, point, field.order().add(BigInteger.ONE)) instanceof Infinity
-        && j.power(p).equals(j)
+        
         && holdsInPrimeField(j.toBigInteger(), p);
   }
 

@@ -142,7 +142,7 @@ final class CanonicalLift {
     double[][] ratio =
         ring.multiply(
             ring.power(iteration.x, p, rows),
-            lifted.frobenius(iteration.inverse(radix.precision), rows),
+            lifted.frobenius(iteration.inverse, rows),
             rows);
     context.progress.accept(0.8);
     double[][] y = radix.plus(ratio, -1, new double[][] {{1}}, rows);
@@ -159,9 +159,9 @@ final class CanonicalLift {
     return p == 2 && (trace.intValue() & 3) != residue ? modulus.subtract(trace) : trace;
   }
 
-  /** Takes a multiple of p, or of 4, for which term i has valuation above i/2. */
+  /** Takes a multiple of p, or of 4, so that term i has valuation above i − i/(p − 1), or above i. */
   private BigInteger exponential(BigInteger x) {
-    int terms = 2 * wanted;
+    int terms = p == 2 ? wanted : wanted * (p - 1) / (p - 2);
     BigInteger modulus = radix.power(wanted + terms / (p - 1));
     BigInteger factorial = BigInteger.ONE;
     BigInteger sum = BigInteger.ONE;
@@ -182,7 +182,7 @@ final class CanonicalLift {
     private double[][] inverse;
     private double[][] slopeInverse;
 
-    /** The precision to which both inverses are right. */
+    /** The precision to which that is right. */
     private int inverted = 1;
 
     Iteration(TeichmuellerRing lifted, FieldElement start, CountContext context) {
@@ -194,9 +194,6 @@ final class CanonicalLift {
       slopeInverse = inverse;
     }
 
-    double[][] inverse(int precision) {
-      return ring.inverse(x, inverse, inverted, precision);
-    }
 
     /**
      * With θ = X·d/dX, the next X is X·(1 + p^k·ε/θJ(p^s/X)), where σε − ε·θJ(X)/θJ(p^s/X) is minus
@@ -210,7 +207,7 @@ final class CanonicalLift {
       reach(known);
       int rows = radix.rows(precision);
       int knownRows = radix.rows(known);
-      inverse = inverse(precision);
+      inverse = ring.inverse(x, inverse, known, precision);
       PowerTable powers = new PowerTable(ring, x, 0, p + 1, 2, rows);
       PowerTable inversePowers = new PowerTable(ring, inverse, 0, p + 1, 2, rows);
       double level = (double) numerator[0];
@@ -231,8 +228,9 @@ final class CanonicalLift {
               new double[1][ring.degree], -1, ring.multiply(jSlope, overSlope, gainRows), gainRows);
       double[][] epsilon =
           lifted.solve(ring.prepare(ratio, gainRows), radix.dividedByPower(error, known), gain);
-      double[][] step = ring.multiply(x, ring.multiply(epsilon, overSlope, gainRows), gainRows);
-      x = radix.plus(x, 1, radix.timesPower(step, known), rows);
+      Factor step = ring.prepare(ring.multiply(epsilon, overSlope, gainRows), gainRows);
+ x = radix.plus(x, 1, radix.timesPower(ring.multiply(x, step, gainRows), known), rows);
+ inverse = radix.plus(inverse, -1, radix.timesPower(ring.multiply(inverse, step, gainRows), known), rows);
       context.progress.accept(0.7 * precision / radix.precision);
     }
   }

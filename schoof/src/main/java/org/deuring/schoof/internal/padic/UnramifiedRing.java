@@ -1,5 +1,6 @@
 package org.deuring.schoof.internal.padic;
 
+import org.jspecify.annotations.Nullable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.deuring.montgomery.internal.Workers;
@@ -166,6 +167,17 @@ final class UnramifiedRing {
     return zeros == rows
         ? new double[rows][degree]
         : Radix.shifted(reduce(full.sumOfProducts(left, right, zeros, rows)), zeros);
+  }
+
+  /** Returns a·b + c, or just c without a b, for the 2n − 1 coefficients of c, which it overwrites. */
+  double[][] productPlus(double[][] a, @Nullable Factor b, double[][] c) {
+    if (b != null) {
+      double[][] product = full.product(prepare(a, c.length), b, c.length);
+      for (int i = 0; i < c.length; i++) {
+        Lanes.addRealMultipleInto(c[i], product[i], 1, 2 * degree - 1);
+      }
+    }
+    return reduce(c);
   }
 
   /** Takes 2n − 1 coefficients before any carry. */

@@ -1,5 +1,6 @@
 package org.deuring.poly.internal.factor;
 
+import org.deuring.poly.FiniteField;
 import java.util.List;
 import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.poly.FieldElement;
@@ -86,5 +87,10 @@ public final class Coordinates {
       factor = next;
     }
     return factor.monic();
+  }
+
+  /** Returns an image of x, of {@link #degree} k, in a field that it generates. */
+  public static FieldElement inOwnField(FieldElement x, int k) {
+    return k == 1 ? polynomial(x).coefficient(0) : FiniteField.extension(minimalPolynomial(x, k)).generator();
   }
 }

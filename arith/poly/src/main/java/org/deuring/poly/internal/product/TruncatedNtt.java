@@ -16,16 +16,19 @@ public final class TruncatedNtt {
   private final int head;
   private final int tail;
 
-  /** ζ^i for i &lt; S, and ζ^−i/2 for i &lt; T. */
+  /** ζ^i and ζ^−i/2, for i &lt; T. */
   private final double[] twist;
 
   private final double[] untwist;
+
+ /** ζ^(2^k), for 2^k &lt; S. */
+ private final double[] twistPowers;
 
   private TruncatedNtt(NttPrime prime, int head, int tail) {
     this.prime = prime;
     this.head = head;
     this.tail = tail;
-    twist = powers(1, prime.rootOfBlock(head / 2, true), tail == 0 ? 0 : head);
+    twistPowers = new double[Integer.numberOfTrailingZeros(head)]; Arrays.setAll(twistPowers, k -> prime.rootOfBlock(head >> (k + 1), true)); twist = powers(1, twistPowers[0], tail);
     untwist = powers(prime.dividedBySize(1, 2), prime.rootOfBlock(head / 2, false), tail);
   }
 
@@ -68,18 +71,25 @@ public final class TruncatedNtt {
     return spectrum;
   }
 
-  /** Returns x(ζt) modulo t^T − 1, below p, at the start of a new array. */
+  /** Returns x(ζt) modulo t^T − 1, below p, at the start of a new array. Takes values below 3p. */
   private double[] twistAndFold(double[] x, int length) {
     Lanes lanes = prime.lanes;
-    int size = Math.max(tail, Ntt.sizeFor(length));
-    double[] folded = new double[size];
-    double[] upper = new double[size / 2];
-    lanes.multiplyInto(folded, x, twist, length);
-    for (int half = size / 2; half >= tail; half /= 2) {
-      System.arraycopy(folded, half, upper, 0, half);
-      Lanes.addRealMultipleInto(folded, upper, 1, half);
-      lanes.reduceInto(folded, folded, half);
+    int half = Math.max(tail, Ntt.sizeFor(length) / 2);
+    double[] folded = new double[half];
+    double[] upper = new double[half];
+    lanes.reduceInto(folded, x, Math.min(half, length));
+    double[] source = x;
+    for (int count = length - half, level = 1; half >= tail; half /= 2, count = half, level++) {
+      if (count > 0) {
+        System.arraycopy(source, half, upper, 0, count);
+        lanes.scaleAddInto(folded, upper, twistPowers[Integer.numberOfTrailingZeros(half)], folded, count);
+      }
+      if (level % 2 == 0) {
+        lanes.reduceInto(folded, folded, half);
+      }
+      source = folded;
     }
+    lanes.multiplyInto(folded, folded, twist, tail);
     return folded;
   }
 
