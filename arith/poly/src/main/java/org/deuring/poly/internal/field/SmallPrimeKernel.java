@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.poly.internal.kernel.Crossovers;
+import org.deuring.poly.internal.kernel.Reducer;
 
 /** F_p for p &lt; 2^20, including 2: plain values, whose products add up without overflow. */
 final class SmallPrimeKernel extends OneWordKernel {
@@ -20,7 +21,7 @@ final class SmallPrimeKernel extends OneWordKernel {
   }
 
   /** Barrett's reduction of 0 ≤ x &lt; 2^63; the estimated quotient is at most 1 too low. */
-  private long reduce(long x) {
+  long reduce(long x) {
     long r = x - Math.multiplyHigh(x, reciprocal) * p - p;
     return r + ((r >> 63) & p);
   }
@@ -97,5 +98,10 @@ final class SmallPrimeKernel extends OneWordKernel {
   @Override
   public void invertInto(long[] out, int o, long[] x, int i) {
     out[o] = Words.inverse(x[i], p);
+  }
+
+  @Override
+  public Reducer<?> shortReducer(long[] modulus, int n) {
+    return new SmallPrimeReducer(this, modulus, n);
   }
 }

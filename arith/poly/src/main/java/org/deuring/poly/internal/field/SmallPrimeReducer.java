@@ -1,0 +1,100 @@
+package org.deuring.poly.internal.field;
+
+import org.deuring.poly.internal.kernel.Reducer;
+import org.deuring.poly.internal.kernel.Reducer.Multiplier;
+import org.deuring.poly.internal.kernel.Reducer.Workspace;
+
+/**
+ * Schoolbook products modulo f for {@link SmallPrimeKernel}, with a table of powers as in {@link
+ * WordReducer}. Whole columns fit a word, so a product takes one reduction for each.
+ */
+final class SmallPrimeReducer implements Reducer<long[]> {
+  private final SmallPrimeKernel field;
+  private final int degree;
+
+  /** Coefficient k of x^(n + j), at k·n + j. */
+  private final long[] table;
+
+  SmallPrimeReducer(SmallPrimeKernel field, long[] modulus, int n) {
+    this.field = field;
+    degree = n;
+    table = new long[n * n];
+    long[] power = new long[n + 1];
+    power[n - 1] = 1;
+    for (int j = 0; j < n; j++) {
+      System.arraycopy(power, 0, power, 1, n);
+      power[0] = 0;
+      field.subtractScaledInto(power, 0, modulus, 0, power, n, n);
+      for (int k = 0; k < n; k++) {
+        table[k * n + j] = power[k];
+      }
+    }
+  }
+
+  /** Returns Σ x[i + t]·y[j + t] over t &lt; n, two terms at a time, as the loops are short. */
+  private static long dot(long[] x, int i, long[] y, int j, int n) {
+    long sum = (n & 1) == 0 ? 0 : x[i] * y[j];
+    for (int t = n & 1; t < n; t += 2) {
+      sum += x[i + t] * y[j + t] + x[i + t + 1] * y[j + t + 1];
+    }
+    return sum;
+  }
+
+  @Override
+  public Workspace<long[]> workspace() {
+    return new Buffers();
+  }
+
+  private final class Buffers implements Workspace<long[]> {
+    private final long[] product = new long[2 * degree];
+    private final long[] reversed = new long[degree];
+
+    @Override
+    public long[] load(long[] coefficients) {
+      return coefficients.clone();
+    }
+
+    @Override
+    public void storeInto(long[] out, long[] residue) {
+      System.arraycopy(residue, 0, out, 0, degree);
+    }
+
+    @Override
+    public void multiplyInto(long[] out, long[] a, long[] b) {
+      productInto(out, a, b, 0);
+    }
+
+    @Override
+    public void squareTimesXInto(long[] out, long[] a) {
+      productInto(out, a, a, 1);
+    }
+
+    /** Sets out = a·b·x^power. */
+    private void productInto(long[] out, long[] a, long[] b, int power) {
+      int n = degree;
+      for (int k = 0; k < n; k++) {
+        reversed[k] = b[n - 1 - k];
+      }
+      product[0] = 0;
+      for (int k = 0; k < 2 * n - 1; k++) {
+        int first = Math.max(0, k - n + 1);
+        int terms = Math.min(k, n - 1) - first + 1;
+        int at = n - 1 - k + first;
+        long sum =
+            a == b
+                ? 2 * dot(a, first, reversed, at, terms / 2) + (terms & 1) * a[k / 2] * a[k / 2]
+                : dot(a, first, reversed, at, terms);
+        product[k + power] = k + power < n ? sum : field.reduce(sum);
+      }
+      for (int k = 0; k < n; k++) {
+        out[k] = field.reduce(product[k] + dot(product, n, table, k * n, n - 1 + power));
+      }
+    }
+
+    @Override
+    public Multiplier<long[]> prepare(long[] b) {
+      long[] copy = b.clone();
+      return (out, a) -> multiplyInto(out, a, copy);
+    }
+  }
+}
