@@ -1,6 +1,5 @@
 package org.deuring.schoof.internal.isogeny;
 
-import org.deuring.poly.internal.factor.Coordinates;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.Poly;
+import org.deuring.poly.internal.factor.Coordinates;
 import org.deuring.schoof.Point;
 import org.deuring.schoof.Point.Infinity;
 import org.deuring.schoof.internal.group.GroupLaw;
@@ -30,14 +30,15 @@ public final class Supersingularity {
       return j.isZero();
     }
     if (field.degree() > 2) {
- int degree = Coordinates.degree(j);
- return degree <= 2 && holds(Weierstrass.withJInvariant(Coordinates.inOwnField(j, degree)));
-}
-if (field.degree() == 2) { return staysRegular(j, field.order().bitLength() / 2 + 2); }
-// Over F_p the trace would be 0, which one point usually refutes.
+      int degree = Coordinates.degree(j);
+      return degree <= 2 && holds(Weierstrass.withJInvariant(Coordinates.inOwnField(j, degree)));
+    }
+    if (field.degree() == 2) {
+      return staysRegular(j, field.order().bitLength() / 2 + 2);
+    }
+    // Over F_p the trace would be 0, which one point usually refutes.
     Point point = curve.randomPoint(new SplittableRandom(0));
     return GroupLaw.multiply(curve, point, field.order().add(BigInteger.ONE)) instanceof Infinity
-        
         && holdsInPrimeField(j.toBigInteger(), p);
   }
 

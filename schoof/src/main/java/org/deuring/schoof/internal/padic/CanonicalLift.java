@@ -141,9 +141,7 @@ final class CanonicalLift {
     int rows = radix.rows;
     double[][] ratio =
         ring.multiply(
-            ring.power(iteration.x, p, rows),
-            lifted.frobenius(iteration.inverse, rows),
-            rows);
+            ring.power(iteration.x, p, rows), lifted.frobenius(iteration.inverse, rows), rows);
     context.progress.accept(0.8);
     double[][] y = radix.plus(ratio, -1, new double[][] {{1}}, rows);
     PowerTable powers = new PowerTable(ring, y, closeness, logarithm[0].length, 1, rows);
@@ -159,7 +157,9 @@ final class CanonicalLift {
     return p == 2 && (trace.intValue() & 3) != residue ? modulus.subtract(trace) : trace;
   }
 
-  /** Takes a multiple of p, or of 4, so that term i has valuation above i − i/(p − 1), or above i. */
+  /**
+   * Takes a multiple of p, or of 4, so that term i has valuation above i − i/(p − 1), or above i.
+   */
   private BigInteger exponential(BigInteger x) {
     int terms = p == 2 ? wanted : wanted * (p - 1) / (p - 2);
     BigInteger modulus = radix.power(wanted + terms / (p - 1));
@@ -193,7 +193,6 @@ final class CanonicalLift {
       inverse = ring.lift(start.inverse());
       slopeInverse = inverse;
     }
-
 
     /**
      * With θ = X·d/dX, the next X is X·(1 + p^k·ε/θJ(p^s/X)), where σε − ε·θJ(X)/θJ(p^s/X) is minus
@@ -229,8 +228,10 @@ final class CanonicalLift {
       double[][] epsilon =
           lifted.solve(ring.prepare(ratio, gainRows), radix.dividedByPower(error, known), gain);
       Factor step = ring.prepare(ring.multiply(epsilon, overSlope, gainRows), gainRows);
- x = radix.plus(x, 1, radix.timesPower(ring.multiply(x, step, gainRows), known), rows);
- inverse = radix.plus(inverse, -1, radix.timesPower(ring.multiply(inverse, step, gainRows), known), rows);
+      x = radix.plus(x, 1, radix.timesPower(ring.multiply(x, step, gainRows), known), rows);
+      inverse =
+          radix.plus(
+              inverse, -1, radix.timesPower(ring.multiply(inverse, step, gainRows), known), rows);
       context.progress.accept(0.7 * precision / radix.precision);
     }
   }

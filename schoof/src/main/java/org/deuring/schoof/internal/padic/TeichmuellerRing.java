@@ -101,18 +101,23 @@ final class TeichmuellerRing {
     return frobeniusPlus(a, null, rows);
   }
 
-  /** Returns σa + slope·a with one reduction: a(x²) is as short as a product, and any other a(x^p) is cut into p pieces of n coefficients. */
+  /**
+   * Returns σa + slope·a with one reduction: a(x²) is as short as a product, and any other a(x^p)
+   * is cut into p pieces of n coefficients.
+   */
   private double[][] frobeniusPlus(double[][] a, @Nullable Factor slope, int rows) {
     int n = ring.degree;
     int p = radix.p;
- if (p == 2) {
-   double[][] spread = new double[rows][2 * n - 1];
-   for (int i = 0; i < Math.min(rows, a.length); i++) {
-     for (int k = 0; k < n; k++) { spread[i][2 * k] = a[i][k]; }
-   }
-   return ring.productPlus(a, slope, spread);
- }
- double[][][] pieces = new double[p][Math.min(rows, a.length)][n];
+    if (p == 2) {
+      double[][] spread = new double[rows][2 * n - 1];
+      for (int i = 0; i < Math.min(rows, a.length); i++) {
+        for (int k = 0; k < n; k++) {
+          spread[i][2 * k] = a[i][k];
+        }
+      }
+      return ring.productPlus(a, slope, spread);
+    }
+    double[][][] pieces = new double[p][Math.min(rows, a.length)][n];
     for (int i = 0; i < pieces[0].length; i++) {
       for (int piece = 0, k = 0; piece < p; piece++) {
         double[] row = pieces[piece][i];

@@ -1,6 +1,5 @@
 package org.deuring.schoof.internal.padic;
 
-import org.jspecify.annotations.Nullable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.deuring.montgomery.internal.Workers;
@@ -11,6 +10,7 @@ import org.deuring.poly.Poly;
 import org.deuring.poly.internal.Raw;
 import org.deuring.poly.internal.factor.Coordinates;
 import org.deuring.schoof.internal.padic.RowConvolver.Factor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Z_q = Z_p[x]/(F), for a monic lift F of the modulus of F_q, of degree n ≥ 2. An element is n
@@ -169,7 +169,9 @@ final class UnramifiedRing {
         : Radix.shifted(reduce(full.sumOfProducts(left, right, zeros, rows)), zeros);
   }
 
-  /** Returns a·b + c, or just c without a b, for the 2n − 1 coefficients of c, which it overwrites. */
+  /**
+   * Returns a·b + c, or just c without a b, for the 2n − 1 coefficients of c, which it overwrites.
+   */
   double[][] productPlus(double[][] a, @Nullable Factor b, double[][] c) {
     if (b != null) {
       double[][] product = full.product(prepare(a, c.length), b, c.length);

@@ -1,9 +1,9 @@
 package org.deuring.poly.internal.factor;
 
-import org.deuring.poly.FiniteField;
 import java.util.List;
 import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.poly.FieldElement;
+import org.deuring.poly.FiniteField;
 import org.deuring.poly.Poly;
 import org.deuring.poly.PolyRing;
 import org.deuring.poly.internal.Raw;
@@ -91,6 +91,8 @@ public final class Coordinates {
 
   /** Returns an image of x, of {@link #degree} k, in a field that it generates. */
   public static FieldElement inOwnField(FieldElement x, int k) {
-    return k == 1 ? polynomial(x).coefficient(0) : FiniteField.extension(minimalPolynomial(x, k)).generator();
+    return k == 1
+        ? polynomial(x).coefficient(0)
+        : FiniteField.extension(minimalPolynomial(x, k)).generator();
   }
 }

@@ -44,13 +44,13 @@ public final class Factoring {
   public static List<FieldElement> roots(Poly f) {
     PolyRing ring = f.ring();
     List<FieldElement> roots = new ArrayList<>();
- if (f.degree() == 2 && !f.field().order().testBit(0) && !f.coefficient(1).isZero()) {
-   roots.addAll(BinaryQuadratic.roots(f.monic()));
-   roots.sort(Factoring::compareElements);
-   return List.copyOf(roots);
- }
- Poly linear = linearFactors(f.monic());
- if (linear.degree() > 0) {
+    if (f.degree() == 2 && !f.field().order().testBit(0) && !f.coefficient(1).isZero()) {
+      roots.addAll(BinaryQuadratic.roots(f.monic()));
+      roots.sort(Factoring::compareElements);
+      return List.copyOf(roots);
+    }
+    Poly linear = linearFactors(f.monic());
+    if (linear.degree() > 0) {
       for (Poly factor : EqualDegree.split(new Group(linear, 1, ring.x()))) {
         roots.add(factor.coefficient(0).negate());
       }

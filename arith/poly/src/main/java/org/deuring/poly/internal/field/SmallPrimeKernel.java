@@ -6,7 +6,7 @@ import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.poly.internal.kernel.Crossovers;
 import org.deuring.poly.internal.kernel.Reducer;
 
-/** F_p for p &lt; 2^20, including 2: plain values, whose products add up without overflow. */
+/** F_p for 2 &lt; p &lt; 2^20: plain values, whose products add up without overflow. */
 final class SmallPrimeKernel extends OneWordKernel {
   static final long LIMIT = 1 << 20;
 

@@ -21,14 +21,16 @@ public final class TruncatedNtt {
 
   private final double[] untwist;
 
- /** ζ^(2^k), for 2^k &lt; S. */
- private final double[] twistPowers;
+  /** ζ^(2^k), for 2^k &lt; S. */
+  private final double[] twistPowers;
 
   private TruncatedNtt(NttPrime prime, int head, int tail) {
     this.prime = prime;
     this.head = head;
     this.tail = tail;
-    twistPowers = new double[Integer.numberOfTrailingZeros(head)]; Arrays.setAll(twistPowers, k -> prime.rootOfBlock(head >> (k + 1), true)); twist = powers(1, twistPowers[0], tail);
+    twistPowers = new double[Integer.numberOfTrailingZeros(head)];
+    Arrays.setAll(twistPowers, k -> prime.rootOfBlock(head >> (k + 1), true));
+    twist = powers(1, twistPowers[0], tail);
     untwist = powers(prime.dividedBySize(1, 2), prime.rootOfBlock(head / 2, false), tail);
   }
 
@@ -82,7 +84,8 @@ public final class TruncatedNtt {
     for (int count = length - half, level = 1; half >= tail; half /= 2, count = half, level++) {
       if (count > 0) {
         System.arraycopy(source, half, upper, 0, count);
-        lanes.scaleAddInto(folded, upper, twistPowers[Integer.numberOfTrailingZeros(half)], folded, count);
+        lanes.scaleAddInto(
+            folded, upper, twistPowers[Integer.numberOfTrailingZeros(half)], folded, count);
       }
       if (level % 2 == 0) {
         lanes.reduceInto(folded, folded, half);

@@ -1,6 +1,5 @@
 package org.deuring.poly.internal.binary;
 
-import java.util.Set;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
@@ -69,9 +69,10 @@ class BinaryTest {
         assertEquals(f, Coordinates.polynomial(x));
         assertEquals(field.element(f.times(g)), x.times(field.element(g)));
         assertEquals(x, x.power(field.order()));
- FieldElement y = x.plus(field.generator());
- Poly quadratic = field.polynomials().of(List.of(x.times(y), field.generator(), field.one()));
- assertEquals(Set.of(x, y), Set.copyOf(quadratic.roots()));
+        FieldElement y = x.plus(field.generator());
+        Poly quadratic =
+            field.polynomials().of(List.of(x.times(y), field.generator(), field.one()));
+        assertEquals(Set.of(x, y), Set.copyOf(quadratic.roots()));
         assertTrue(x.isZero() || x.inverse().times(x).equals(field.one()));
       }
     }
