@@ -192,7 +192,7 @@ class IdealTest {
         FractionalIdeal.of(List.of(field.element(hard).times(field.parseElement("(2+a)/3"))));
     FractionalIdeal.Partial partial = ideal.factorPartly(IntegerFactors.standard().withEffort(0));
     assertEquals(List.of(-1, 1), partial.factors().stream().map(Factor::exponent).toList());
-    assertEquals(BigInteger.ZERO, partial.cofactor().mod(hard));
+    assertEquals(hard, partial.cofactor());
     String message = assertThrows(InvalidInputException.class, () -> ideal.factor(0)).getMessage();
     assertTrue(message.endsWith(" left after finding (3)^-1 * (5, a + 2)"), message);
   }

@@ -18,22 +18,24 @@ final class Cover {
   /** The primes of each integer that is factored in full. */
   final Map<BigInteger, Set<BigInteger>> divisors = new HashMap<>();
 
-  private final Set<BigInteger> left = new HashSet<>();
+  private final Set<BigInteger> left = new TreeSet<>();
 
   /** The primes of the smaller numbers may spare the search for those of a large one. */
   Cover(Collection<BigInteger> numbers, IntegerFactors options) {
     for (BigInteger number : new TreeSet<>(numbers)) {
       Set<BigInteger> found = new HashSet<>();
       BigInteger rest = number.bitLength() < Long.SIZE ? number : withoutKnown(number, found);
-      if (!left.contains(rest)) {
-        IntegerFactors.Partial partial = options.factorPartly(rest);
-        found.addAll(partial.primes().keySet());
-        primes.addAll(found);
-        if (partial.cofactor().equals(BigInteger.ONE)) {
-          divisors.put(number, found);
-        } else {
-          left.add(partial.cofactor());
-        }
+      BigInteger untried = rest;
+      for (BigInteger hard : left) {
+        untried = untried.divide(hard.pow(BigIntegers.valuation(untried, hard)));
+      }
+      IntegerFactors.Partial partial = options.factorPartly(untried);
+      found.addAll(partial.primes().keySet());
+      primes.addAll(found);
+      if (!partial.cofactor().equals(BigInteger.ONE)) {
+        left.add(partial.cofactor());
+      } else if (untried.equals(rest)) {
+        divisors.put(number, found);
       }
     }
   }

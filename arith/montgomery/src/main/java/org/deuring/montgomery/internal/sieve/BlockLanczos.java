@@ -39,7 +39,50 @@ final class BlockLanczos {
 
   /** Answers as {@link Elimination#dependencies} does. An unlucky seed gives few sets, or none. */
   static long[] dependencies(int[][] rows, int columns, long seed) {
-    return new BlockLanczos(rows, columns).solve(new SplittableRandom(seed));
+    int[] kept = withoutSingletons(rows, columns);
+    int[][] core = new int[kept.length][];
+    Arrays.setAll(core, i -> rows[kept[i]]);
+    long[] found = new BlockLanczos(core, columns).solve(new SplittableRandom(seed));
+    long[] sets = new long[rows.length];
+    for (int i = 0; i < kept.length; i++) {
+      sets[kept[i]] = found[i];
+    }
+    return sets;
+  }
+
+  /**
+   * Returns the rows that are left when none has a column to itself. The others are in no
+   * dependency, and they do harm: two such columns of one row are equal, which widens the kernel of
+   * A until nothing of that of Mᵀ is found.
+   */
+  private static int[] withoutSingletons(int[][] rows, int columns) {
+    int[] weights = new int[columns];
+    for (int[] row : rows) {
+      for (int column : row) {
+        weights[column]++;
+      }
+    }
+    int[] kept = new int[rows.length];
+    Arrays.setAll(kept, i -> i);
+    for (int before = -1; kept.length != before; ) {
+      before = kept.length;
+      int count = 0;
+      for (int i : kept) {
+        boolean alone = false;
+        for (int column : rows[i]) {
+          alone |= weights[column] == 1;
+        }
+        if (alone) {
+          for (int column : rows[i]) {
+            weights[column]--;
+          }
+        } else {
+          kept[count++] = i;
+        }
+      }
+      kept = Arrays.copyOf(kept, count);
+    }
+    return kept;
   }
 
   private long[] solve(SplittableRandom random) {

@@ -1,7 +1,7 @@
 package org.deuring.montgomery.internal.sieve;
 
 /**
- * The sizes of a sieve, interpolated in a table. Its rows up to 240 bits were the fastest in
+ * The sizes of a sieve, interpolated in a table. Its rows up to 266 bits were the fastest in
  * trials, and the others continue them.
  *
  * @param primes the size of the factor base
@@ -23,11 +23,11 @@ record Parameters(int primes, int length, int smallLimit, int largeRatio) {
     {160, 1400, BLOCK, 80, 60},
     {180, 3100, BLOCK, 150, 80},
     {200, 6400, BLOCK, 200, 100},
-    {220, 11_500, 2 * BLOCK, 256, 110},
-    {240, 22_000, 3 * BLOCK, 256, 120},
-    {266, 45_000, 6 * BLOCK, 256, 130},
-    {300, 80_000, 10 * BLOCK, 256, 150},
-    {335, 140_000, 16 * BLOCK, 256, 150},
+    {220, 11_500, 2 * BLOCK, 400, 110},
+    {240, 22_000, 3 * BLOCK, 700, 120},
+    {266, 48_000, 6 * BLOCK, 1000, 200},
+    {300, 85_000, 10 * BLOCK, 1000, 200},
+    {335, 140_000, 16 * BLOCK, 1000, 200},
   };
 
   static Parameters forBits(int bits) {

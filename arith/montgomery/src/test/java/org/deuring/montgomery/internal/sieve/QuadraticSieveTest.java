@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import net.jqwik.api.ForAll;
@@ -52,14 +53,21 @@ class QuadraticSieveTest {
 
   /** Only composites past 200 bits are sieved in several blocks. */
   @Test
-  void aSieveOfSeveralBlocksFindsTrueRelations() {
+  void aSieveOfSeveralBlocksFindsTrueRelationsAndDependencies() {
     BigInteger n = semiprime(170, 85, new Random(1));
     Parameters parameters = new Parameters(11_000, 3 * Parameters.BLOCK, 100, 20);
     FactorBase base = new FactorBase(n, parameters.primes());
     Relations relations = new Relations(parameters.primes(), done -> {});
     new Siever(base, parameters, new LeadingCoefficients(base, parameters.length()), relations)
         .run();
-    for (Relation relation : relations.take()) {
+    List<Relation> found = relations.take();
+    // So large a base has many primes that occur once, which used to leave no dependency.
+    int[][] rows = found.stream().map(Relation::oddFactors).toArray(int[][]::new);
+    long used =
+        Arrays.stream(BlockLanczos.dependencies(rows, parameters.primes(), 1))
+            .reduce(0, (x, y) -> x | y);
+    assertTrue(Long.bitCount(used) >= 20);
+    for (Relation relation : found) {
       BigInteger product = BigInteger.valueOf(relation.paired).pow(2);
       for (int index : relation.factors) {
         product =
