@@ -55,29 +55,43 @@ public record GivenCurve(
     return opening + row.require(source) + (fieldText == null ? "" : " over " + fieldText);
   }
 
-  /** Repeats the curve as it was given, so that the output is valid input. */
-  public void writeCells(JsonGenerator json) throws IOException {
+  /** Repeats the curve as it was given, so that the output is valid input, and adds its reading. */
+  public void writeCellsAndReading(JsonGenerator json) throws IOException {
+    byte[] plain = plainText();
     for (SerializedString key : Keys.IN_ORDER) {
       String text = row.get(key.getValue());
       if (text != null) {
         json.writeFieldName(key);
-        json.writeString(text);
+        if (plain != null && key.getValue().equals(source)) {
+          json.writeRawUTF8String(plain, 0, plain.length); // It has nothing to escape.
+        } else {
+          json.writeString(text);
+        }
       }
     }
+    if (plain == null) {
+      writeReading(json);
+    }
+  }
+
+  /** Returns the curve's text if that and the field spell out the curve, and otherwise null. */
+  private byte @Nullable [] plainText() {
+    if (field == null || !field.spelledOut()) {
+      return null;
+    }
+    String name = curve.field().generatorName();
+    String text = row.require(source);
+    boolean open = name.equals("x") && (text.indexOf('x') < 0 || text.charAt(0) != '[');
+    byte[] bytes = GivenField.bytes(text);
+    return GivenField.isPlain(bytes, open ? "a" : name) ? bytes : null;
   }
 
   /** Names the field and the model that were used, unless the input spells them out. */
   public void writeReading(JsonGenerator json) throws IOException {
-    if (field == null) {
+    if (field == null || plainText() != null) {
       return;
     }
     field.writeIfDerived(json);
-    String name = curve.field().generatorName();
-    String text = row.require(source);
-    boolean open = name.equals("x") && (text.indexOf('x') < 0 || text.charAt(0) != '[');
-    if (field.spelledOut() && GivenField.isPlain(text, open ? "a" : name)) {
-      return;
-    }
     if (source.equals(CurveKeys.AINVS)) {
       json.writeStringField(CurveKeys.MODEL, curve.coefficients().toString());
     } else if (curve.field().degree() > 1) {

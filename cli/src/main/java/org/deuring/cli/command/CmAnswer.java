@@ -36,8 +36,7 @@ record CmAnswer(
       json.writeFieldName("steps");
       json.writeArray(steps.toArray(new String[0]), 0, steps.size());
     }
-    given.writeCells(json);
-    given.writeReading(json);
+    given.writeCellsAndReading(json);
   }
 
   @Override

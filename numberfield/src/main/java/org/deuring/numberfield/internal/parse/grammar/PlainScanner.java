@@ -1,6 +1,7 @@
 package org.deuring.numberfield.internal.parse.grammar;
 
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +20,10 @@ public final class PlainScanner {
   private static final BigInteger[] NONE = {};
 
   private final String text;
+
+  /** The same, with ? for what does not fit a byte. An array is read faster than a string. */
+  private final byte[] chars;
+
   private int at;
 
   /** {@link #END} until the first letter is seen. */
@@ -26,6 +31,7 @@ public final class PlainScanner {
 
   public PlainScanner(String text, String variable) {
     this.text = text;
+    chars = text.getBytes(StandardCharsets.ISO_8859_1);
     this.variable = variable.isEmpty() ? END : variable.length() == 1 ? variable.charAt(0) : '?';
   }
 
@@ -35,7 +41,7 @@ public final class PlainScanner {
 
   public @Nullable RationalPolynomial wholePolynomial() {
     RationalPolynomial result = polynomial();
-    return at == text.length() ? result : null;
+    return at == chars.length ? result : null;
   }
 
   public @Nullable List<RationalPolynomial> wholeList() {
@@ -50,7 +56,7 @@ public final class PlainScanner {
       }
       items.add(item);
     } while (accept(','));
-    return accept(']') && peek() == END && at == text.length() ? items : null;
+    return accept(']') && peek() == END && at == chars.length ? items : null;
   }
 
   private @Nullable RationalPolynomial polynomial() {
@@ -125,8 +131,8 @@ public final class PlainScanner {
     }
     int start = at;
     int exponent = 0;
-    for (; at < text.length() && isDigit(text.charAt(at)) && exponent <= Limits.DEGREE; at++) {
-      exponent = 10 * exponent + (text.charAt(at) - '0');
+    for (; at < chars.length && isDigit(chars[at]) && exponent <= Limits.DEGREE; at++) {
+      exponent = 10 * exponent + (chars[at] - '0');
     }
     return at == start ? -1 : exponent;
   }
@@ -135,8 +141,8 @@ public final class PlainScanner {
     int start = at;
     int end = start;
     long value = 0;
-    for (; end < text.length() && isDigit(text.charAt(end)); end++) {
-      value = 10 * value + (text.charAt(end) - '0');
+    for (; end < chars.length && isDigit(chars[end]); end++) {
+      value = 10 * value + (chars[end] - '0');
     }
     at = end;
     if (end == start || end - start > Limits.DIGITS) {
@@ -149,14 +155,14 @@ public final class PlainScanner {
     return negative ? large.negate() : large;
   }
 
-  private static boolean isDigit(char c) {
+  private static boolean isDigit(int c) {
     return c >= '0' && c <= '9';
   }
 
   /** Skips spaces. */
   private char peek() {
-    for (; at < text.length(); at++) {
-      char c = text.charAt(at);
+    for (; at < chars.length; at++) {
+      char c = (char) chars[at];
       if (c != ' ') {
         return c;
       }
