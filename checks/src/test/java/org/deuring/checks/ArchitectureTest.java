@@ -38,7 +38,9 @@ class ArchitectureTest {
                   + " parse.grammar parse.dialect parse.value parse.model parse"),
           layers("cmtest.internal", "reduction verify sweep method galois"),
           layers("formats.internal", "."),
-          layers("cli", "output input input.parameters input.layout cells batch command census serve ."));
+          layers(
+              "cli",
+              "output input input.parameters input.layout cells batch command census serve ."));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
