@@ -19,7 +19,8 @@ final class Latex {
       case "sqrt" -> Token.ROOT;
       case "q", "qq", "f" -> Token.NAME; // The usual macros for fields.
       default -> {
-        if (!Names.isGreek(command)) {
+        // People leave out the space in \alpha x.
+        if (!Names.isGreek(command.replaceFirst("[xyz]{1,3}$", ""))) {
           throw place.error("the LaTeX command \\" + Place.brief(command) + " has no meaning here");
         }
         yield Token.NAME;
