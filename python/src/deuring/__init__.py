@@ -13,6 +13,7 @@ from ._commands import (
     census,
     classpoly,
     cm,
+    conductor,
     count,
     decompose,
     galois,
@@ -23,8 +24,10 @@ from ._commands import (
 )
 from ._errors import ServerError
 from ._results import (
+    BadPrime,
     Census,
     ClassPolynomial,
+    Conductor,
     Failure,
     GaloisImage,
     Ideals,
@@ -38,8 +41,10 @@ from ._results import (
 from ._server import shutdown
 
 __all__ = [
+    "BadPrime",
     "Census",
     "ClassPolynomial",
+    "Conductor",
     "Failure",
     "GaloisImage",
     "Ideals",
@@ -54,6 +59,7 @@ __all__ = [
     "census",
     "classpoly",
     "cm",
+    "conductor",
     "count",
     "decompose",
     "galois",

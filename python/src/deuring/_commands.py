@@ -14,6 +14,7 @@ from ._calls import Json, Progress, Request, command, stream
 from ._results import (
     Census,
     ClassPolynomial,
+    Conductor,
     GaloisImage,
     Ideals,
     PointCount,
@@ -94,6 +95,26 @@ def galois(
 
 
 @command
+def conductor(
+    curve: object = None,
+    field: object = None,
+    *,
+    j: object = None,
+    minpoly: object = None,
+    effort: int | None = None,
+    time_limit: float | None = None,
+    progress: Progress | None = None,
+) -> Request[Conductor]:
+    """Finds the conductor of a curve, and how it reduces at each bad prime. Any model serves.
+
+    >>> [(prime.p, prime.kodaira) for prime in conductor([0, -1, 1, -10, -20]).primes]
+    [(11, 'I5')]
+    """
+    params = {**_cells.curve(curve, field, j, minpoly), **_given(effort=effort)}
+    return Request("conductor", params, Conductor.read, time_limit, progress)
+
+
+@command
 def count(
     curve: object,
     p: object = None,
@@ -126,6 +147,7 @@ def census(
     *,
     bound: object,
     start: object = 0,
+    minimal: bool = False,
     j: object = None,
     minpoly: object = None,
     time_limit: float | None = None,
@@ -133,10 +155,13 @@ def census(
 ) -> Request[Census]:
     """Counts the good and the supersingular prime ideals with start <= norm <= bound.
 
+    With `minimal`, each is judged on a model that is minimal there.
+
     >>> census(j=-3375, bound=1e4).ideals
     1229
     """
-    params = {**_cells.curve(curve, field, j, minpoly), **_norms(start, bound), "svg": True}
+    params = {**_cells.curve(curve, field, j, minpoly), **_norms(start, bound)}
+    params.update(minimal=bool(minimal), svg=True)
     return Request("census", params, Census.read, time_limit, progress)
 
 
@@ -146,6 +171,7 @@ def traces(
     *,
     bound: object,
     start: object = 0,
+    minimal: bool = False,
     j: object = None,
     minpoly: object = None,
     time_limit: float | None = None,
@@ -153,11 +179,15 @@ def traces(
     """Yields the trace of Frobenius at each prime ideal with start <= norm <= bound, by rising p.
 
     The work stays only a little ahead of the reader, and stops when the iterator is dropped.
+    With `minimal`, the traces are the coefficients of the L-function, at bad ideals too.
 
     >>> [t.trace for t in traces([0, -1, 1, 0, 0], bound=13)]
     [-2, -1, 1, -2, None, 4]
+    >>> [t.trace for t in traces([0, -1, 1, 0, 0], bound=13, minimal=True)]
+    [-2, -1, 1, -2, 1, 4]
     """
     params = {**_cells.curve(curve, field, j, minpoly), **_norms(start, bound)}
+    params.update(minimal=bool(minimal))
     return stream(Request("traces", params, Trace.read, time_limit))
 
 

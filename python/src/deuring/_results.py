@@ -109,7 +109,10 @@ class Census:
 
 @dataclass(frozen=True)
 class Trace:
-    """The trace of Frobenius at a prime ideal of norm p**f, or None at a bad one."""
+    """The trace of Frobenius at a prime ideal of norm p**f, or None at a bad one.
+
+    On minimal models a bad one has 1, -1 or 0.
+    """
 
     p: int
     f: int
@@ -168,6 +171,41 @@ class Ideals:
     @staticmethod
     def read(o: Json) -> Ideals:
         return Ideals(tuple(map(PrimeIdeal.read, o["ideals"])), o.get("absoluteField"))
+
+
+@dataclass(frozen=True)
+class BadPrime:
+    """A prime ideal of a conductor. The `reduction` is split, non-split or additive."""
+
+    p: int
+    e: int
+    f: int
+    generators: tuple[str, ...]
+    exponent: int
+    kodaira: str
+    tamagawa: int
+    reduction: str
+    discriminant_valuation: int
+
+    @staticmethod
+    def read(o: Json) -> BadPrime:
+        ideal = (to_int(o["p"]), o["e"], o["f"], tuple(o["generators"]))
+        fibre = (o["kodaira"], o["tamagawa"], o["reduction"], o["discriminantValuation"])
+        return BadPrime(*ideal, o["exponent"], *fibre)
+
+
+@dataclass(frozen=True)
+class Conductor:
+    """The conductor of a curve. For a tower, generators are in `absolute_field`."""
+
+    conductor_norm: int
+    primes: tuple[BadPrime, ...]
+    absolute_field: str | None
+
+    @staticmethod
+    def read(o: Json) -> Conductor:
+        primes = tuple(map(BadPrime.read, o["primes"]))
+        return Conductor(to_int(o["conductorNorm"]), primes, o.get("absoluteField"))
 
 
 @dataclass(frozen=True)

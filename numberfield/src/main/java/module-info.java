@@ -9,6 +9,8 @@ module org.deuring.numberfield {
   requires org.eclipse.collections.impl;
 
   exports org.deuring.numberfield;
+  exports org.deuring.numberfield.internal.ideal to
+      org.deuring.cmtest;
   exports org.deuring.numberfield.internal.parse to
       org.deuring.cmtest,
       org.deuring.cli;

@@ -9,4 +9,6 @@ module org.deuring.schoof {
   exports org.deuring.schoof;
   exports org.deuring.schoof.internal.lanes to
       org.deuring.cmtest;
+  exports org.deuring.schoof.internal.modular to
+      org.deuring.cmtest;
 }

@@ -26,6 +26,9 @@ public class SweepBenchmark extends Suite {
     "plain-40-1",
     "plain-44-1",
     "cm-32-1",
+    "cm-40-1",
+    "cm8-32-1",
+    "cm8-40-1",
     "torsion-32-1",
     "quintic-23-1"
   })
@@ -41,6 +44,7 @@ public class SweepBenchmark extends Suite {
         switch (parts[0]) {
           case "plain" -> Curve.parse("[0,0,1,3,7]");
           case "cm" -> Curve.parse("[0,1]");
+          case "cm8" -> Curve.parseJ("8000");
           case "torsion" -> Curve.parse("[1,0,0,-1070,7812]");
           default ->
               Curve.ofMinimalPolynomial(
@@ -48,7 +52,7 @@ public class SweepBenchmark extends Suite {
         };
     from = 1L << Integer.parseInt(parts[1]);
     sweep = Sweep.of(curve).withExecutor(ForkJoinPool.commonPool(), Integer.parseInt(parts[2]));
-    check(Math.abs(census().ratio() - (parts[0].equals("cm") ? 0.5 : 0)) < 0.01);
+    check(Math.abs(census().ratio() - (parts[0].startsWith("cm") ? 0.5 : 0)) < 0.01);
   }
 
   @Benchmark

@@ -36,7 +36,7 @@ class ArchitectureTest {
               "numberfield.internal",
               ". zx classpoly local factor field order ideal"
                   + " parse.grammar parse.dialect parse.value parse.model parse"),
-          layers("cmtest.internal", "reduction verify sweep method galois"),
+          layers("cmtest.internal", "reduction local verify sweep method galois"),
           layers("formats.internal", "."),
           layers(
               "cli",

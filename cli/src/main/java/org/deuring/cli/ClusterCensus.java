@@ -35,7 +35,13 @@ public final class ClusterCensus {
    * @param folder where finished ranges are kept
    */
   public record Request(
-      Map<String, String> curve, long from, long bound, int ranges, @Nullable String folder) {}
+      Map<String, String> curve,
+      long from,
+      long bound,
+      boolean minimal,
+      boolean countPoints,
+      int ranges,
+      @Nullable String folder) {}
 
   private ClusterCensus() {}
 
@@ -65,6 +71,8 @@ public final class ClusterCensus {
                   CurveCells.cells(cells.given().row()),
                   cells.from(),
                   cells.bound(),
+                  cells.minimal(),
+                  cells.countPoints(),
                   ranges,
                   folder));
     }

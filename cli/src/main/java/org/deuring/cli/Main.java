@@ -16,6 +16,7 @@ import org.deuring.cli.census.TracesCommand;
 import org.deuring.cli.command.ClasspolyCommand;
 import org.deuring.cli.command.CmCommand;
 import org.deuring.cli.command.Command;
+import org.deuring.cli.command.ConductorCommand;
 import org.deuring.cli.command.CountCommand;
 import org.deuring.cli.command.DecomposeCommand;
 import org.deuring.cli.command.GaloisCommand;
@@ -58,6 +59,7 @@ public final class Main {
         new CmCommand(),
         new VerifyCommand(),
         new GaloisCommand(),
+        new ConductorCommand(),
         new CountCommand(),
         new CensusCommand(new LocalCensus()),
         new TracesCommand(),

@@ -46,6 +46,60 @@ class SweepCommandsTest {
   }
 
   @Test
+  void eachKindOfCensusResumesOnlyItsOwnCheckpoints() throws IOException {
+    Path old = Files.copy(VERSION_1, folder.resolve("old.json"));
+    Path minimal =
+        Files.copy(Path.of("src/test/resources/checkpoint-v2.json"), folder.resolve("new.json"));
+    assertTrue(census("-3375", "3e4", minimal).err().contains("counts on minimal models"));
+    assertTrue(minimalCensus("--checkpoint=" + old).err().contains("counts on the given model"));
+    assertEquals(minimalCensus("--count-points"), minimalCensus("--checkpoint=" + minimal));
+    assertEquals(0, census("-3375", "3e4", old).status());
+    assertTrue(Files.readString(old).contains("\"version\":1,"));
+    assertTrue(Files.readString(minimal).contains("\"bound\":30000"));
+  }
+
+  private static Run minimalCensus(String option) {
+    return Run.of("census", "--minimal", "--j", "-3375", "--bound", "3e4", "--json", option);
+  }
+
+  @Test
+  void minimalIsAFlagOrAColumn() {
+    String curve = "[0,-4,8,-160,-1280]";
+    Run run = Run.of("traces", "--minimal", curve, "--bound", "11", "--json");
+    assertEquals(List.of("-2", "-1", "1", "-2", "1"), run.column("trace"));
+    assertEquals(List.of("true", "true", "true", "true", "false"), run.column("good"));
+    assertTrue(
+        Run.of("traces", curve, "--bound=11", "--minimal").out().endsWith("11\t1\t1\t(11)\tbad\n"));
+    Run batch =
+        Run.withInput(
+            "bound\tminimal\n11\tTRUE\n11\tfalse\n11\t\n11\tmaybe\n",
+            "census",
+            curve,
+            "--input",
+            "-",
+            "--json");
+    assertEquals(List.of("4", "3", "3", ""), batch.column("good"));
+    assertEquals("minimal: it must be true or false", batch.column("error").get(3));
+  }
+
+  @Test
+  void findsConductors() {
+    assertEquals(
+        """
+        The conductor has norm 11.
+        (11)^1  with e = 1, f = 1: split, I5, Tamagawa number 5, minimal discriminant valuation 5
+        Read as [0, -4, 8, -160, -1280] over Q.
+        """,
+        Run.of("conductor", "[0,-4,8,-160,-1280]").out());
+    JsonNode row = Run.of("conductor", "[0,0,1,0,-7]", "--json").rows().get(0);
+    assertEquals("27", row.get("conductorNorm").textValue());
+    assertEquals(
+        "[{'p':'3','e':1,'f':1,'generators':['3','3'],'exponent':3,'kodaira':'IV*','tamagawa':3,"
+            + "'reduction':'additive','discriminantValuation':9}]",
+        row.get("primes").toString().replace('"', '\''));
+  }
+
+  @Test
   void plotsAreWellFormedWhateverTheTitleOrRange() throws Exception {
     Path file = folder.resolve("plot.svg");
     for (String bound : List.of("0", "5", "1e4")) {

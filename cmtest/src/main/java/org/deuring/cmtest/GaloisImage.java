@@ -5,13 +5,15 @@ import org.deuring.cmtest.internal.galois.ImageSearch;
 
 /**
  * Whether Galois acts on the ℓ-torsion of a curve through a solvable group. Every answer but {@link
- * Undecided} is proven, and up to ℓ = 7 there always is one. Nothing depends on chance.
+ * Undecided} is proven, and with CM or up to ℓ = 7 there always is one. Up to ℓ = 163 the modular
+ * polynomial is factored over the field, and up to 13 its resolvent on pairs. Nothing depends on
+ * chance.
  */
 public sealed interface GaloisImage {
   /** The greatest ℓ. */
   int MAX_ELL = 1_000_000;
 
-  /** The image is solvable, for this reason. */
+  /** The image is solvable, for this reason. If that is an isogeny, it names the isogenous j. */
   record Solvable(String witness) implements GaloisImage {}
 
   /** The image is not solvable, as these Frobenius elements show. So there is no CM. */

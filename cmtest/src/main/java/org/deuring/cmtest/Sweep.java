@@ -2,6 +2,8 @@ package org.deuring.cmtest;
 
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import org.deuring.cmtest.internal.method.DefaultMethod;
+import org.deuring.cmtest.internal.reduction.CurveModel;
 import org.deuring.cmtest.internal.sweep.CensusTally;
 import org.deuring.cmtest.internal.sweep.SweepEngine;
 import org.deuring.montgomery.InvalidInputException;
@@ -11,7 +13,8 @@ import org.deuring.numberfield.PrimeIdeal;
 
 /**
  * The traces of Frobenius of one curve at all prime ideals with norm in a range. It is immutable
- * and safe to share. Memory does not grow with the range, and results do not depend on threads.
+ * and safe to share. Memory does not grow with the range, and results do not depend on threads. If
+ * the curve has CM, the sweep proves that first, and then takes the traces from it.
  */
 public final class Sweep {
   /** The greatest norm. Up to 2^48 primes go through SIMD lanes; above, one by one. */
@@ -32,7 +35,34 @@ public final class Sweep {
 
   /** Prepares a curve for sweeps on the calling thread. */
   public static Sweep of(Curve curve) {
-    return new Sweep(new SweepEngine(curve.model()));
+    return new Sweep(new SweepEngine(curve.model(), Sweep::cmDiscriminant));
+  }
+
+  private static long cmDiscriminant(CurveModel curve) {
+    try {
+      return DefaultMethod.decide(curve, true, Explanation.NONE) instanceof Verdict.HasCm cm
+          ? cm.discriminant()
+          : 0;
+    } catch (InvalidInputException pastALimit) {
+      return 0; // Counting points needs no class polynomial.
+    }
+  }
+
+  /**
+   * Returns the sweep that judges each ideal on a model which is minimal there. An ideal is then
+   * good exactly if the curve has good reduction, and the others go to {@link
+   * TraceConsumer#acceptBad}.
+   */
+  public Sweep minimal() {
+    return new Sweep(engine.minimal());
+  }
+
+  /**
+   * Returns the sweep that counts points even if the curve has CM. The results are the same, but
+   * slower, and they do not rest on the theory of CM.
+   */
+  public Sweep countingPoints() {
+    return new Sweep(engine.countingPoints());
   }
 
   /** Shares the work among the calling thread and up to threads − 1 tasks on the executor. */

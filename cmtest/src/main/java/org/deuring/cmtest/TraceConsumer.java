@@ -15,4 +15,13 @@ public interface TraceConsumer {
 
   /** Takes the others: of higher degree, or above a small or special prime. */
   void accept(PrimeIdeal ideal, long trace);
+
+  /**
+   * Takes the bad ideals of a {@link Sweep#minimal} sweep, with the coefficient of the L-function:
+   * 1 if the reduction is split, −1 if it is non-split, and 0 if it is additive. By default they go
+   * to {@link #accept(PrimeIdeal, long)} as {@link #BAD}.
+   */
+  default void acceptBad(PrimeIdeal ideal, int coefficient) {
+    accept(ideal, BAD);
+  }
 }

@@ -25,5 +25,12 @@
  * System.out.println(traces); // [-2, -1, 1, -2, 4]
  * System.out.println(sweep.census(2, 1000).good()); // 167
  * }</pre>
+ *
+ * <p>Its {@link org.deuring.cmtest.Conductor} tells how it reduces there.
+ *
+ * <pre>{@code
+ * LocalData local = Conductor.of(Curve.of(0, -1, 1, 0, 0)).primes().get(0);
+ * System.out.println(local.reduction() + " " + local.kodaira()); // SPLIT I1
+ * }</pre>
  */
 package org.deuring.cmtest;

@@ -23,13 +23,29 @@ import org.deuring.numberfield.NumberFieldElement;
 public final class CheckpointFormat {
   private static final String FORMAT = "deuring-census";
   private static final int VERSION = 1;
+
+  /**
+   * It adds the key {@code minimal}. A release that would overlook that key refuses the version.
+   */
+  private static final int MINIMAL_VERSION = 2;
+
   private static final int MAX_BYTES = 1 << 20;
 
   private final ObjectMapper mapper = new ObjectMapper();
   private final String curve;
+  private final boolean minimal;
 
   /** Takes the curve whose censuses are stored. Another spelling of the same model fits too. */
   public CheckpointFormat(Curve model) {
+    this(model, false);
+  }
+
+  /**
+   * Takes the curve, and whether its censuses come from {@link org.deuring.cmtest.Sweep#minimal}.
+   * Each kind refuses the checkpoints of the other.
+   */
+  public CheckpointFormat(Curve model, boolean minimal) {
+    this.minimal = minimal;
     StringBuilder numbers = new StringBuilder(model.field().polynomial().coefficients().toString());
     for (NumberFieldElement c : model.coefficients()) {
       numbers
@@ -43,7 +59,7 @@ public final class CheckpointFormat {
    * Reads a checkpoint of any released version, and leaves the stream open.
    *
    * @param name what messages call it
-   * @throws InvalidInputException if it is damaged, or of another curve
+   * @throws InvalidInputException if it is damaged, or of another curve or kind
    */
   public Census read(InputStream in, String name) {
     JsonNode saved;
@@ -55,7 +71,8 @@ public final class CheckpointFormat {
     if (!(saved instanceof ObjectNode object) || !saved.path("format").asText().equals(FORMAT)) {
       throw refusal(name, "cannot be read as one");
     }
-    if (saved.path("version").asInt() != VERSION) {
+    int version = saved.path("version").asInt();
+    if (version != VERSION && version != MINIMAL_VERSION) {
       throw refusal(name, "has a format version that this release cannot read");
     }
     String checksum = saved.path("checksum").asText();
@@ -64,6 +81,13 @@ public final class CheckpointFormat {
     }
     if (!saved.path("curve").asText().equals(curve)) {
       throw refusal(name, "belongs to another curve");
+    }
+    if (saved.path("minimal").asBoolean() != minimal) {
+      throw refusal(
+          name,
+          minimal
+              ? "counts on the given model, and this census on minimal ones"
+              : "counts on minimal models, and this census on the given one");
     }
     return census(saved);
   }
@@ -87,8 +111,11 @@ public final class CheckpointFormat {
 
   /** Returns the checkpoint of a census of this curve: one line of UTF-8. */
   public byte[] write(Census census) {
-    ObjectNode saved =
-        mapper.createObjectNode().put("format", FORMAT).put("version", VERSION).put("curve", curve);
+    ObjectNode saved = mapper.createObjectNode().put("format", FORMAT);
+    saved.put("version", minimal ? MINIMAL_VERSION : VERSION).put("curve", curve);
+    if (minimal) {
+      saved.put("minimal", true);
+    }
     saved.put("from", census.from()).put("bound", census.bound()).put("ideals", census.ideals());
     saved.put("traceSum", census.traceSum().toString());
     census.histogram().forEach(saved.putArray("histogram")::add);

@@ -38,13 +38,15 @@ public final class CensusJob {
 
   private final SparkContext spark;
   private final Request request;
+  private final RangeTask task;
   private final CheckpointFormat format;
   private final Coverage coverage;
 
   private CensusJob(SparkContext spark, Request request) {
     this.spark = spark;
     this.request = request;
-    format = RangeTask.format(request.curve());
+    task = new RangeTask(request.curve(), request.minimal(), request.countPoints());
+    format = task.format();
     coverage = new Coverage(new NormRange(request.from(), request.bound()));
   }
 
@@ -119,7 +121,7 @@ public final class CensusJob {
     SimpleFutureAction<BoxedUnit> job =
         spark.submitJob(
             JavaSparkContext.fromSparkContext(spark).parallelize(ranges, ranges.size()).rdd(),
-            new RangeTask(request.curve()),
+            task,
             CollectionConverters.asScala(
                     IntStream.range(0, ranges.size()).<Object>mapToObj(i -> i).toList())
                 .toSeq(),

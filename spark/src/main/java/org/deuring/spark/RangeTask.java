@@ -11,21 +11,26 @@ import scala.Function1;
 import scala.collection.Iterator;
 
 /** Sweeps a partition's one range on one thread, and returns it as a checkpoint. */
-record RangeTask(Map<String, String> curve)
+record RangeTask(Map<String, String> curve, boolean minimal, boolean countPoints)
     implements Function1<Iterator<NormRange>, byte[]>, Serializable {
-  private record Prepared(Map<String, String> curve, Sweep sweep, CheckpointFormat format) {}
+  private record Prepared(RangeTask task, Sweep sweep, CheckpointFormat format) {}
 
   /** An executor's tasks share the curve, with its field and its buffers. */
   private static @Nullable Prepared last;
 
-  static CheckpointFormat format(Map<String, String> curve) {
-    return new CheckpointFormat(new CellReader().curve(curve));
+  CheckpointFormat format() {
+    return new CheckpointFormat(new CellReader().curve(curve), minimal);
   }
 
-  private static synchronized Prepared prepare(Map<String, String> cells) {
-    if (last == null || !last.curve.equals(cells)) {
-      Curve curve = new CellReader().curve(cells);
-      last = new Prepared(cells, Sweep.of(curve), new CheckpointFormat(curve));
+  private static synchronized Prepared prepare(RangeTask task) {
+    if (last == null || !last.task.equals(task)) {
+      Curve curve = new CellReader().curve(task.curve);
+      Sweep sweep = task.minimal ? Sweep.of(curve).minimal() : Sweep.of(curve);
+      last =
+          new Prepared(
+              task,
+              task.countPoints ? sweep.countingPoints() : sweep,
+              new CheckpointFormat(curve, task.minimal));
     }
     return last;
   }
@@ -33,7 +38,7 @@ record RangeTask(Map<String, String> curve)
   @Override
   public byte[] apply(Iterator<NormRange> partition) {
     NormRange range = partition.next();
-    Prepared prepared = prepare(curve);
+    Prepared prepared = prepare(this);
     return prepared.format.write(prepared.sweep.census(range.from(), range.bound()));
   }
 }

@@ -69,6 +69,18 @@ class CensusJobTest {
   }
 
   @Test
+  void aMinimalCensusMatchesTheCommandAndKeepsItsRangesApart() throws IOException {
+    String curve = "[0,-4,8,-160,-1280]";
+    String store = "--checkpoint=" + folder;
+    assertEquals(
+        alone(curve, "--bound=3000", "--minimal"),
+        onSpark(curve, "--bound=3000", "--minimal", "--count-points", "--ranges=2", store).out());
+    Run other = onSpark(curve, "--bound=3000", store);
+    assertEquals(2, other.status());
+    assertTrue(other.err().contains("counts on minimal models"), other.err());
+  }
+
+  @Test
   void outputAndPlotMatchTheCommand() throws IOException {
     Path ours = folder.resolve("spark.svg");
     Path theirs = folder.resolve("alone.svg");

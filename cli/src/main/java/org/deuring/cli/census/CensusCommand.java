@@ -82,15 +82,14 @@ public final class CensusCommand extends AnsweringCommand {
     CurveCells curves = new CurveCells();
     return row -> {
       SweepCells cells = SweepCells.read(row, curves);
-      GivenCurve given = cells.given();
       Census census = counter.apply(cells);
       if (plot == null && !inline) {
-        return new Counted(given, census, null, null);
+        return new Counted(cells, census, null, null);
       }
-      String svg = CensusPlot.svg(census, given.title());
+      String svg = CensusPlot.svg(census, cells.given().title());
       // A plot that cannot be written must not lose the counts.
       return new Counted(
-          given,
+          cells,
           census,
           inline ? svg : null,
           plot == null ? null : WholeFile.tryWrite(plot, svg.getBytes(StandardCharsets.UTF_8)));
@@ -112,7 +111,7 @@ public final class CensusCommand extends AnsweringCommand {
   }
 
   private record Counted(
-      GivenCurve given, Census census, @Nullable String svg, @Nullable String complaint)
+      SweepCells cells, Census census, @Nullable String svg, @Nullable String complaint)
       implements Answer {
     @Override
     public void writeFields(JsonGenerator json) throws IOException {
@@ -128,7 +127,7 @@ public final class CensusCommand extends AnsweringCommand {
         json.writeNumber(count);
       }
       json.writeEndArray();
-      given.writeReading(json);
+      cells.given().writeReading(json);
       if (svg != null) {
         json.writeStringField("svg", svg);
       }
@@ -148,7 +147,7 @@ public final class CensusCommand extends AnsweringCommand {
                   ? "."
                   : String.format(Locale.ROOT, ": a share of %.4f.", census.ratio()),
               census.traceSum())
-          + Echo.line(given.understood());
+          + Echo.line(cells.understood());
     }
 
     @Override

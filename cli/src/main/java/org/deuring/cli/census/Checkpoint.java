@@ -18,7 +18,7 @@ final class Checkpoint {
   Checkpoint(Path file, SweepCells cells) {
     this.file = file;
     this.cells = cells;
-    format = new CheckpointFormat(cells.given().curve());
+    format = new CheckpointFormat(cells.given().curve(), cells.minimal());
   }
 
   /** Returns the empty census if there is no file yet. A file that does not fit is left alone. */

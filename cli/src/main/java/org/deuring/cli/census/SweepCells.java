@@ -2,6 +2,7 @@ package org.deuring.cli.census;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Locale;
 import org.deuring.cli.cells.CurveCells;
 import org.deuring.cli.cells.GivenCurve;
 import org.deuring.cli.cells.Options;
@@ -10,17 +11,48 @@ import org.deuring.cmtest.Sweep;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.numberfield.Integers;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** A curve and a range of norms, as {@code census} and {@code traces} take them. */
-public record SweepCells(GivenCurve given, Sweep sweep, long from, long bound) {
+public record SweepCells(
+    GivenCurve given, Sweep sweep, long from, long bound, boolean minimal, boolean countPoints) {
   private static final String BOUND = "bound";
   private static final String FROM = "from";
-  static final List<String> COLUMNS = CurveCells.columnsWith(BOUND, FROM);
+  private static final String MINIMAL = "minimal";
+  private static final String COUNT_POINTS = "count-points";
+  static final List<String> COLUMNS = CurveCells.columnsWith(BOUND, FROM, MINIMAL, COUNT_POINTS);
 
   static void addOptions(CommandSpec spec) {
     CurveCells.addOptions(spec);
     spec.addOption(Options.value("--bound", "N", "The greatest norm, such as 1e7 or 2^30."));
     spec.addOption(Options.value("--from", "N", "The least norm (default: 0)."));
+    spec.addOption(flag(MINIMAL, "Judge each prime ideal on a model that is minimal there."));
+    spec.addOption(flag(COUNT_POINTS, "Count points even if the curve has CM, which is slower."));
+  }
+
+  /** A flag that stands for the cell {@code true}. */
+  private static OptionSpec flag(String column, String description) {
+    return Options.flag("--" + column, description)
+        .type(String.class)
+        .arity("0")
+        .preprocessor(
+            (words, command, option, info) -> {
+              words.push("true");
+              return false;
+            })
+        .build();
+  }
+
+  private static boolean isSet(Row row, String column) {
+    return row.get(column) != null
+        && row.parse(
+            column,
+            text ->
+                switch (text.toLowerCase(Locale.ROOT)) {
+                  case "true", "t", "yes", "1" -> true;
+                  case "false", "f", "no", "0" -> false;
+                  default -> throw new InvalidInputException("it must be true or false");
+                });
   }
 
   static SweepCells read(Row row, CurveCells curves) {
@@ -28,8 +60,17 @@ public record SweepCells(GivenCurve given, Sweep sweep, long from, long bound) {
     long from = row.get(FROM) == null ? 0 : row.parse(FROM, SweepCells::norm);
     Sweep.requireRange(from, bound);
     GivenCurve given = curves.read(row);
-    return new SweepCells(
-        given, row.parse(given.source(), text -> Sweep.of(given.curve())), from, bound);
+    boolean minimal = isSet(row, MINIMAL);
+    boolean countPoints = isSet(row, COUNT_POINTS);
+    Sweep sweep = row.parse(given.source(), text -> Sweep.of(given.curve()));
+    sweep = minimal ? sweep.minimal() : sweep;
+    sweep = countPoints ? sweep.countingPoints() : sweep;
+    return new SweepCells(given, sweep, from, bound, minimal, countPoints);
+  }
+
+  /** Returns the curve as it was understood, and the kind of model. */
+  String understood() {
+    return given.understood() + (minimal ? ", on minimal models" : "");
   }
 
   private static long norm(String text) {

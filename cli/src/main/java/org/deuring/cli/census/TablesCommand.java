@@ -99,6 +99,7 @@ public final class TablesCommand extends Command {
     try (Resources.Share share = resources.share()) {
       Census census =
           Sweep.of(Curve.ofMinimalPolynomial(minimal))
+              .countingPoints() // The tables are evidence for the theory that the shortcut assumes.
               .withExecutor(share.executor(), share.threads())
               .census(0, BOUND);
       return new Line(

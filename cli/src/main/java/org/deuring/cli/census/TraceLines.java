@@ -36,7 +36,8 @@ final class TraceLines implements TraceConsumer {
 
   private final BigInteger leading;
 
-  TraceLines(GivenCurve given, boolean asJson, Outlet outlet, LongConsumer progress) {
+  TraceLines(SweepCells cells, boolean asJson, Outlet outlet, LongConsumer progress) {
+    GivenCurve given = cells.given();
     NumberField field = given.curve().field();
     GivenField written = given.field();
     label = given.row().get(Row.LABEL);
@@ -49,7 +50,7 @@ final class TraceLines implements TraceConsumer {
     json = asJson ? Json.generator(buffer) : null;
     if (!asJson) {
       String title = label == null ? "" : Streams.printable(label) + ": ";
-      print("# " + title + Echo.line(given.understood()).strip() + "\np\tf\ttrace\tideal\n");
+      print("# " + title + Echo.line(cells.understood()).strip() + "\np\tf\ttrace\tideal\n");
       var unused = outlet.add(buffer);
     }
   }
@@ -62,15 +63,20 @@ final class TraceLines implements TraceConsumer {
             : leading.multiply(BigInteger.valueOf(root)).mod(BigInteger.valueOf(p)).longValue();
     String second =
         rational ? "" : ", " + integralGenerator + (image == 0 ? "" : " + " + (p - image));
-    line(p, 1, "(" + p + second + ")", trace);
+    line(p, 1, "(" + p + second + ")", trace != BAD, trace);
   }
 
   @Override
   public void accept(PrimeIdeal ideal, long trace) {
-    line(ideal.p().longValueExact(), ideal.residueDegree(), ideal.toString(), trace);
+    line(ideal.p().longValueExact(), ideal.residueDegree(), ideal.toString(), trace != BAD, trace);
   }
 
-  private void line(long p, int f, String ideal, long trace) {
+  @Override
+  public void acceptBad(PrimeIdeal ideal, int coefficient) {
+    line(ideal.p().longValueExact(), ideal.residueDegree(), ideal.toString(), false, coefficient);
+  }
+
+  private void line(long p, int f, String ideal, boolean good, long trace) {
     if (json == null) {
       print(
           p
@@ -80,16 +86,17 @@ final class TraceLines implements TraceConsumer {
               + (trace == BAD ? "bad" : Long.toString(trace))
               + "\t"
               + ideal
+              + (good || trace == BAD ? "" : "\tbad")
               + "\n");
     } else {
-      writeJson(json, p, f, ideal, trace);
+      writeJson(json, p, f, ideal, good, trace);
     }
     if (outlet.add(buffer)) {
       progress.accept(p);
     }
   }
 
-  private void writeJson(JsonGenerator out, long p, int f, String ideal, long trace) {
+  private void writeJson(JsonGenerator out, long p, int f, String ideal, boolean good, long trace) {
     try {
       out.writeStartObject();
       if (label != null) {
@@ -98,7 +105,7 @@ final class TraceLines implements TraceConsumer {
       out.writeNumberField("p", p);
       out.writeNumberField("f", f);
       out.writeStringField("ideal", ideal);
-      out.writeBooleanField("good", trace != BAD);
+      out.writeBooleanField("good", good);
       out.writePOJOField("trace", trace == BAD ? null : trace);
       if (absoluteField != null) {
         out.writeStringField(CurveKeys.ABSOLUTE_FIELD, absoluteField);

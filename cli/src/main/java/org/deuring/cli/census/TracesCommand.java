@@ -60,7 +60,7 @@ public final class TracesCommand extends RowCommand {
     try (Resources.Share share = resources.share()) {
       TraceLines lines =
           new TraceLines(
-              cells.given(),
+              cells,
               json,
               resources.outlet(streams),
               p -> {

@@ -46,7 +46,7 @@ public final class GaloisCommand extends AnsweringCommand {
         .description("Decide whether the Galois image modulo a prime is solvable.")
         .footer("%nExample: deuring galois '[0,-1,1,0,0]' --ell 5");
     CurveCells.addOptions(spec);
-    spec.addOption(Options.value("--ell", "L", "The prime. Above 7 the answer may be undecided."));
+    spec.addOption(Options.value("--ell", "L", "The prime. Above 13 the answer may be undecided."));
   }
 
   @Override

@@ -1,9 +1,8 @@
 package org.deuring.cmtest.internal.galois;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import org.deuring.cmtest.Certificate.NonSolvableImage;
 import org.deuring.cmtest.Explanation;
 import org.deuring.cmtest.GaloisImage;
@@ -15,119 +14,132 @@ import org.deuring.cmtest.internal.method.DefaultMethod;
 import org.deuring.cmtest.internal.reduction.CurveModel;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.montgomery.Primes;
-import org.deuring.montgomery.internal.Interrupts;
-import org.deuring.numberfield.IntegerPolynomial;
-import org.deuring.numberfield.NumberField;
 import org.deuring.numberfield.NumberFieldElement;
-import org.deuring.numberfield.NumberFieldPolynomial;
+import org.deuring.numberfield.NumberFieldPolynomial.Factor;
+import org.deuring.schoof.internal.modular.ExactModularPolynomial;
 
 /**
  * Decides a {@link GaloisImage}. Frobenius elements prove it non-solvable. Their absence proves
- * nothing, so the other side is exact algebra: at ℓ = 5 and 7 the image is non-solvable exactly
- * when it is 2-transitive on the ℓ + 1 subgroups of order ℓ. As ℓ + 1 is even, unordered pairs
- * suffice.
+ * nothing, so the other side is CM or exact algebra. By Dickson's list a non-solvable image holds
+ * SL2, or is projectively A5. The first is 2-transitive on the ℓ + 1 subgroups of order ℓ, and as ℓ
+ * + 1 is even, unordered pairs suffice. The second needs ℓ ≡ ±1 modulo 5.
  */
 public final class ImageSearch {
   private static final int PRIMES = 300;
 
-  private ImageSearch() {}
+  /** The resolvent on pairs has the degree ℓ(ℓ + 1)/2. */
+  private static final int MAX_ELL_FOR_PAIRS = 13;
+
+  /** Above ℓ = 7, the greatest degree over Q of a polynomial that is factored. */
+  private static final int MAX_ABSOLUTE_DEGREE = 1000;
+
+  /** The orbits of A5 on the pairs of vertices of an icosahedron. */
+  private static final List<Integer> ICOSAHEDRAL_PAIRS = List.of(6, 30, 30);
+
+  private final CurveModel curve;
+  private final int ell;
+  private final ImageWitnesses witnesses;
+
+  ImageSearch(CurveModel curve, int ell) {
+    this.curve = curve;
+    this.ell = ell;
+    witnesses = new ImageWitnesses(ell);
+  }
 
   public static GaloisImage decide(CurveModel curve, int ell) {
     if (ell < 2 || ell > GaloisImage.MAX_ELL || !Primes.isPrime(ell)) {
       throw new InvalidInputException(
           "ell must be a prime, up to the limit of " + GaloisImage.MAX_ELL);
     }
-    curve.requireField();
     if (ell < 5) {
+      curve.requireField();
       return new Solvable("GL2(F_" + ell + ") itself is solvable");
     }
-    Optional<NonSolvableImage> witness =
-        ImageWitnesses.search(curve, ell, PRIMES, Explanation.NONE);
-    if (witness.isPresent()) {
-      return new NonSolvable(witness.get());
+    // Either verdict also shows that the field is one.
+    if (DefaultMethod.decide(curve, true, Explanation.NONE) instanceof Verdict.HasCm cm) {
+      return new Solvable("the curve has CM by " + cm.discriminant());
     }
-    if (ell > 7) {
-      return DefaultMethod.decide(curve, true, Explanation.NONE) instanceof Verdict.HasCm cm
-          ? new Solvable("the curve has CM by " + cm.discriminant())
-          : new Undecided(
-              PRIMES
-                  + " Frobenius elements did not show it non-solvable, and there is no exact test above ell = 7");
-    }
-    Optional<Solvable> solvable = solvableByAlgebra(curve.jInvariant(), ell);
-    // If it is not, the image holds SL2, and Chebotarev's theorem promises witnesses.
-    return solvable.isPresent()
-        ? solvable.get()
-        : new NonSolvable(
-            ImageWitnesses.search(curve, ell, Integer.MAX_VALUE, Explanation.NONE).orElseThrow());
+    ImageSearch search = new ImageSearch(curve, ell);
+    Optional<NonSolvableImage> witness = search.witnesses.scan(curve, PRIMES, Explanation.NONE);
+    return witness.isPresent() ? new NonSolvable(witness.get()) : search.byAlgebra();
   }
 
-  static Optional<Solvable> solvableByAlgebra(NumberFieldElement j, int ell) {
-    NumberFieldPolynomial subgroups = modularPolynomial(j, ell);
-    if (!isSquarefree(subgroups)) {
-      return Optional.of(
-          new Solvable("two " + ell + "-isogenies have the same image, so the curve has CM"));
+  /** Takes a curve without CM. */
+  GaloisImage byAlgebra() {
+    if (ell > ExactModularPolynomial.MAX_LEVEL) {
+      return undecided("there is no exact test above ell = " + ExactModularPolynomial.MAX_LEVEL);
     }
-    List<Integer> orbits = subgroups.factorDegrees();
-    if (orbits.size() > 1) {
-      return Optional.of(
-          new Solvable("the orbits on the subgroups of order " + ell + " have sizes " + orbits));
+    if (isTooLarge(ell + 1)) {
+      return undecided("the modular polynomial is too large to factor over this field");
     }
-    for (int shift = 0; ; shift++) {
-      NumberFieldPolynomial pairs = productsOfPairs(subgroups.translate(j.field().element(shift)));
-      if (isSquarefree(pairs)) {
-        List<Integer> sizes = pairs.factorDegrees();
-        return Optional.of(
-                new Solvable(
-                    "the orbits on the pairs of subgroups of order "
-                        + ell
-                        + " have sizes "
-                        + sizes))
-            .filter(any -> sizes.size() > 1);
+    Subgroups subgroups = new Subgroups(curve.jInvariant(), ell);
+    List<Factor> factors = subgroups.polynomial.factor();
+    StringJoiner images = new StringJoiner(" and to j = ");
+    int isogenies = 0;
+    for (Factor factor : factors) {
+      if (factor.factor().degree() == 1 && factor.multiplicity() == 1) {
+        NumberFieldElement root = factor.factor().coefficient(0).negate();
+        images.add(subgroups.quotient(root).toString());
+        isogenies++;
       }
     }
-  }
-
-  private static boolean isSquarefree(NumberFieldPolynomial f) {
-    return f.gcd(f.derivative()).degree() == 0;
-  }
-
-  /** X_0(5) and X_0(7) are lines, on which j is a polynomial in X, divided by X. */
-  private static NumberFieldPolynomial modularPolynomial(NumberFieldElement j, int ell) {
-    IntegerPolynomial base =
-        ell == 5 ? IntegerPolynomial.of(5, 10, 1) : IntegerPolynomial.of(1, 5, 1);
-    IntegerPolynomial cube = base.times(base).times(base);
-    NumberField field = j.field();
-    return NumberFieldPolynomial.of(
-            field, ell == 5 ? cube : cube.times(IntegerPolynomial.of(49, 13, 1)))
-        .plus(NumberFieldPolynomial.of(field, List.of(field.element(0), j.negate())));
-  }
-
-  /** Returns the polynomial of the products of two roots of a monic f, through power sums. */
-  private static NumberFieldPolynomial productsOfPairs(NumberFieldPolynomial f) {
-    NumberField field = f.field();
-    int n = f.degree();
-    int count = n * (n - 1) / 2;
-    List<NumberFieldElement> sums = new ArrayList<>(List.of(field.element(n)));
-    for (int k = 1; k <= 2 * count; k++) {
-      Interrupts.check();
-      NumberFieldElement sum = f.coefficient(n - k).times(k);
-      for (int i = 1; i < k && i <= n; i++) {
-        sum = sum.plus(f.coefficient(n - i).times(sums.get(k - i)));
-      }
-      sums.add(sum.negate());
+    if (isogenies > 0) {
+      String what = isogenies == 1 ? "an isogeny" : "isogenies";
+      return new Solvable(
+          "the curve has " + what + " of degree " + ell + " over its field, to j = " + images);
     }
-    List<NumberFieldElement> doubledSums = new ArrayList<>();
-    List<NumberFieldElement> coefficients = new ArrayList<>(List.of(field.element(1)));
-    for (int k = 1; k <= count; k++) {
-      Interrupts.check();
-      doubledSums.add(sums.get(k).times(sums.get(k)).minus(sums.get(2 * k)));
-      NumberFieldElement sum = field.element(0);
-      for (int i = 1; i <= k; i++) {
-        sum = sum.plus(coefficients.get(k - i).times(doubledSums.get(i - 1)));
-      }
-      coefficients.add(sum.dividedBy(field.element(-2L * k)));
+    if (factors.size() == 1 && factors.get(0).multiplicity() == 1) {
+      return byPairs(subgroups);
     }
-    Collections.reverse(coefficients);
-    return NumberFieldPolynomial.of(field, coefficients);
+    // The subgroups of one factor make a union of orbits, and those of one root a block.
+    List<Integer> sizes =
+        factors.stream().map(f -> f.factor().degree() * f.multiplicity()).sorted().toList();
+    if (factors.stream().allMatch(f -> f.multiplicity() == 1)) {
+      return unlessIcosahedral(
+          sizes.stream().allMatch(List.of(12, 20, 30, 60)::contains)
+              && sizes.stream().filter(n -> n < 60).distinct().count()
+                  == sizes.stream().filter(n -> n < 60).count(),
+          "the orbits on the subgroups of order " + ell + " have sizes " + sizes);
+    }
+    return factors.get(0).multiplicity() > ell
+        ? undecided("the modular polynomial does not tell the subgroups apart")
+        : unlessIcosahedral(
+            true,
+            "Galois keeps a partition of the subgroups of order "
+                + ell
+                + ", since the modular polynomial has a multiple root");
+  }
+
+  private GaloisImage byPairs(Subgroups subgroups) {
+    if (ell > MAX_ELL_FOR_PAIRS || isTooLarge(ell * (ell + 1) / 2)) {
+      return undecided(
+          "it is transitive on the subgroups of order "
+              + ell
+              + ", whose resolvent on pairs is too large");
+    }
+    List<Integer> sizes = subgroups.orbitsOnPairs();
+    if (sizes.size() == 1 || (ell == 11 && sizes.equals(ICOSAHEDRAL_PAIRS))) {
+      // No solvable group has these orbits, and Chebotarev's theorem promises witnesses.
+      return new NonSolvable(
+          witnesses.scan(curve, Integer.MAX_VALUE, Explanation.NONE).orElseThrow());
+    }
+    return new Solvable(
+        "the orbits on the pairs of subgroups of order " + ell + " have sizes " + sizes);
+  }
+
+  /** A5 has at most one orbit of each of the sizes 12, 20 and 30, and the others have 60. */
+  private GaloisImage unlessIcosahedral(boolean orbitsFit, String finding) {
+    return orbitsFit && witnesses.allowIcosahedral()
+        ? undecided(finding + ", but the projective image may be A5")
+        : new Solvable(finding);
+  }
+
+  private boolean isTooLarge(int degree) {
+    return ell > 7 && (long) degree * curve.field().degree() > MAX_ABSOLUTE_DEGREE;
+  }
+
+  private static Undecided undecided(String reason) {
+    return new Undecided(
+        PRIMES + " Frobenius elements did not show it non-solvable, and " + reason);
   }
 }

@@ -40,17 +40,27 @@ final class ImageWitnesses {
 
   private final long ell;
   private final Map<Role, Reduction> found = new EnumMap<>(Role.class);
+  private boolean icosahedral;
 
   ImageWitnesses(int ell) {
     this.ell = ell;
+    icosahedral = ell % 5 == 1 || ell % 5 == 4;
+  }
+
+  /** Returns false if ℓ or an element so far proves that the projective image is not A5. */
+  boolean allowIcosahedral() {
+    return icosahedral;
   }
 
   /** Looks at this many degree-one primes. Finding nothing proves nothing. */
   static Optional<NonSolvableImage> search(
       CurveModel curve, int ell, int primes, Explanation explanation) {
-    ImageWitnesses witnesses = new ImageWitnesses(ell);
+    return new ImageWitnesses(ell).scan(curve, primes, explanation);
+  }
+
+  Optional<NonSolvableImage> scan(CurveModel curve, int primes, Explanation explanation) {
     IntegerPolynomial derivative = curve.fieldPolynomial().derivative();
-    for (int index = 0; index < primes && witnesses.proof().isEmpty(); index++) {
+    for (int index = 0; index < primes && proof().isEmpty(); index++) {
       Interrupts.check();
       DegreeOnePrime prime = curve.primes().get(index);
       ShortModel model = curve.reduce(prime);
@@ -58,7 +68,7 @@ final class ImageWitnesses {
       // curve an element of the Galois group.
       if (model != null && !model.isSingular() && prime.evaluate(derivative) != 0) {
         long trace = model.trace();
-        witnesses.add(new Reduction(prime.p, prime.root, trace));
+        add(new Reduction(prime.p, prime.root, trace));
         explanation.add(
             () ->
                 "At "
@@ -68,11 +78,11 @@ final class ImageWitnesses {
                     + ": modulo "
                     + ell
                     + ", "
-                    + witnesses.describe(prime.p, trace)
+                    + describe(prime.p, trace)
                     + ".");
       }
     }
-    return witnesses.proof();
+    return proof();
   }
 
   private String describe(long p, long trace) {
@@ -94,6 +104,12 @@ final class ImageWitnesses {
     long w = reduction.discriminant();
     long square = reduction.trace() * reduction.trace() % ell;
     int symbol = Jacobi.symbol(w, ell);
+    // A5 lies in PSL2. Its orders 1, 2, 3 and 5 have u = t²/p equal to 4, 0, 1 or a root of u² − 3u
+    // + 1.
+    long p = reduction.p() % ell;
+    boolean ofOrderFive = (square * square - 3 * square * p + p * p) % ell == 0;
+    icosahedral &=
+        Jacobi.symbol(p, ell) > 0 && (symbol == 0 || square == 0 || square == p || ofOrderFive);
     note(Role.IRREDUCIBLE, symbol < 0, reduction);
     note(Role.UNIPOTENT, symbol == 0 && w % (ell * ell) != 0, reduction);
     note(Role.NON_SPLIT, symbol < 0 && square != 0, reduction);

@@ -7,7 +7,8 @@ import org.deuring.schoof.internal.lanes.LaneTraces;
 
 /** The traces of one segment: those from lanes in flat arrays, and the others. Both rise by p. */
 record SegmentResult(LaneIdeals lanes, List<AtIdeal> others) {
-  record AtIdeal(PrimeIdeal ideal, long trace) {}
+  /** With {@code badFibre}, the trace is that of a minimal model's singular reduction. */
+  record AtIdeal(PrimeIdeal ideal, long trace, boolean badFibre) {}
 
   /** Ideals of degree one, in the first {@code count} entries. */
   static final class LaneIdeals {
@@ -26,7 +27,11 @@ record SegmentResult(LaneIdeals lanes, List<AtIdeal> others) {
     int next = 0;
     for (AtIdeal other : others) {
       next = deliverBelow(other.ideal.p().longValue(), next, consumer);
-      consumer.accept(other.ideal, other.trace);
+      if (other.badFibre) {
+        consumer.acceptBad(other.ideal, (int) other.trace);
+      } else {
+        consumer.accept(other.ideal, other.trace);
+      }
     }
     deliverBelow(Long.MAX_VALUE, next, consumer);
   }

@@ -13,27 +13,37 @@ import org.deuring.cmtest.internal.sweep.SegmentResult.LaneIdeals;
 import org.deuring.montgomery.PrimeSieve;
 import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.montgomery.internal.lanes.PrimeLanes;
+import org.deuring.numberfield.NumberField;
 import org.deuring.numberfield.PrimeIdeal;
 import org.deuring.poly.internal.lanes.LaneRoots;
+import org.deuring.schoof.internal.lanes.CmTraces;
 import org.deuring.schoof.internal.lanes.LaneTraces;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's part of a sweep. Every ideal of degree one sends the generator to a root modulo p,
  * and a simple root belongs to exactly one ideal. So lanes serve every prime but those with a
- * multiple root or in a denominator, which are decomposed exactly.
+ * multiple root or in a denominator, which are decomposed exactly. So are those with a singular
+ * reduction, where a minimal model is wanted.
  */
 final class SegmentWorker {
   private final SweepModel model;
+  private final boolean minimal;
+  private final boolean usesCm;
   private final PrimeLanes lanes = new PrimeLanes(LANES);
   private final double[] root = lanes.row();
   private final double[] value = lanes.row();
   private final double[] term = lanes.row();
+  private final double[] laneA = lanes.row();
+  private final double[] laneB = lanes.row();
   private final LaneTraces traces = new LaneTraces(LANES);
   private final LaneTraces tracesOfLargePrimes = new LaneTraces(LANES / 2);
   private @Nullable LaneRoots rootFinder;
+  private @Nullable CmTraces cmTraces;
 
-  SegmentWorker(SweepModel model) {
+  SegmentWorker(SweepModel model, boolean minimal, boolean usesCm) {
+    this.minimal = minimal;
+    this.usesCm = usesCm;
     this.model = model;
   }
 
@@ -54,7 +64,7 @@ final class SegmentWorker {
         if (norm.bitLength() < Long.SIZE
             && segment.from() <= norm.longValue()
             && norm.longValue() <= segment.bound()) {
-          others.add(new AtIdeal(ideal, model.traceAt(ideal)));
+          others.add(model.traceAt(ideal, minimal));
         }
       }
     }
@@ -63,6 +73,10 @@ final class SegmentWorker {
 
   /** Marks the primes that it leaves out. */
   private LaneIdeals inLanes(long[] primes, BitSet exact) {
+    long discriminant = usesCm ? model.cmDiscriminant() : 0;
+    if (discriminant != 0 && cmTraces == null) {
+      cmTraces = new CmTraces(discriminant);
+    }
     long[] pairs = roots(primes, exact);
     int[] positions = new int[pairs.length];
     Arrays.setAll(positions, i -> (int) (pairs[i] >>> 48));
@@ -74,9 +88,16 @@ final class SegmentWorker {
       for (int lane = 0; lane < lanes.count; lane++) {
         root[lane] = (double) (pairs[from + lane] & (PrimeLanes.LIMIT - 1));
       }
-      System.arraycopy(evaluate(model.a), 0, a, from, lanes.count);
-      System.arraycopy(evaluate(model.b), 0, b, from, lanes.count);
-      markZeros(evaluate(model.derivative), positions, from, exact);
+      System.arraycopy(evaluateInto(laneA, model.a), 0, a, from, lanes.count);
+      System.arraycopy(evaluateInto(laneB, model.b), 0, b, from, lanes.count);
+      if (model.field.degree() > 1) {
+        markZeros(evaluateInto(value, model.derivative), positions, from, exact);
+      }
+      if (minimal) {
+        markZeros(discriminants(), positions, from, exact);
+      } else if (cmTraces != null) {
+        clearSingular(a, b, from);
+      }
     }
     LaneIdeals ideals = new LaneIdeals(pairs.length);
     for (int i = 0; i < pairs.length; i++) {
@@ -88,8 +109,11 @@ final class SegmentWorker {
       }
     }
     boolean large = primes.length > 0 && primes[0] >> (LaneTraces.HALF_LANES_BITS - 1) > 0;
+    LaneTraces counter = large ? tracesOfLargePrimes : traces;
     ideals.traces =
-        (large ? tracesOfLargePrimes : traces).traces(ideals.primes, a, b, ideals.count);
+        cmTraces == null
+            ? counter.traces(ideals.primes, a, b, ideals.count)
+            : cmTraces.traces(ideals.primes, a, b, ideals.count, counter);
     return ideals;
   }
 
@@ -109,6 +133,13 @@ final class SegmentWorker {
     for (int i = exact.nextClearBit(0); i < primes.length; i = exact.nextClearBit(i + 1)) {
       positions[count++] = i;
     }
+    if (model.field.equals(NumberField.rationals())) {
+      long[] zeros = new long[count];
+      for (int i = 0; i < count; i++) {
+        zeros[i] = (long) positions[i] << 48;
+      }
+      return zeros;
+    }
     if (rootFinder == null) {
       // Euclid's remainders take degree² rows.
       int degree = model.field.degree();
@@ -122,13 +153,33 @@ final class SegmentWorker {
     return found.toArray();
   }
 
-  private double[] evaluate(double[][] polynomial) {
-    lanes.fillInto(value, 0);
+  /** {@link CmTraces} knows a singular curve only by a = b = 0. */
+  private void clearSingular(double[] a, double[] b, int from) {
+    double[] discriminants = discriminants();
+    for (int lane = 0; lane < lanes.count; lane++) {
+      if (discriminants[lane] == 0) {
+        a[from + lane] = 0;
+        b[from + lane] = 0;
+      }
+    }
+  }
+
+  /** Returns 4a³ + 27b². */
+  private double[] discriminants() {
+    lanes.multiplyInto(value, laneA, laneA);
+    lanes.scaledProductInto(value, 4, value, laneA);
+    lanes.scaledProductInto(term, 9, laneB, laneB);
+    lanes.combineInto(value, 1, value, 3, term);
+    return value;
+  }
+
+  private double[] evaluateInto(double[] out, double[][] polynomial) {
+    lanes.fillInto(out, 0);
     for (int k = polynomial.length - 1; k >= 0; k--) {
       lanes.setInto(term, polynomial[k]);
-      lanes.multiplyAddInto(value, 1, value, root, term);
+      lanes.multiplyAddInto(out, 1, out, root, term);
     }
-    return value;
+    return out;
   }
 
   private void markZeros(double[] row, int[] positions, int from, BitSet exact) {

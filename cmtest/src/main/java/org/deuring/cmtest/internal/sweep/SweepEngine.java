@@ -3,6 +3,7 @@ package org.deuring.cmtest.internal.sweep;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.ToLongFunction;
 import org.deuring.cmtest.TraceConsumer;
 import org.deuring.cmtest.internal.reduction.CurveModel;
 import org.deuring.montgomery.internal.Workers;
@@ -14,19 +15,32 @@ import org.jspecify.annotations.Nullable;
 public final class SweepEngine {
   private final SweepModel model;
   private final Workers workers;
+  private final boolean minimal;
+  private final boolean usesCm;
   private final Queue<SegmentWorker> idle = new ConcurrentLinkedQueue<>();
 
-  public SweepEngine(CurveModel curve) {
-    this(new SweepModel(curve), Workers.CALLER);
+  /** Takes a test that returns the proven discriminant of a curve with CM, and otherwise 0. */
+  public SweepEngine(CurveModel curve, ToLongFunction<CurveModel> cmTest) {
+    this(new SweepModel(curve, cmTest), Workers.CALLER, false, true);
   }
 
-  private SweepEngine(SweepModel model, Workers workers) {
+  private SweepEngine(SweepModel model, Workers workers, boolean minimal, boolean usesCm) {
+    this.minimal = minimal;
+    this.usesCm = usesCm;
     this.model = model;
     this.workers = workers;
   }
 
   public SweepEngine with(Workers team) {
-    return new SweepEngine(model, team);
+    return new SweepEngine(model, team, minimal, usesCm);
+  }
+
+  public SweepEngine minimal() {
+    return new SweepEngine(model, workers, true, usesCm);
+  }
+
+  public SweepEngine countingPoints() {
+    return new SweepEngine(model, workers, minimal, false);
   }
 
   public void run(long from, long bound, TraceConsumer consumer) {
@@ -62,7 +76,7 @@ public final class SweepEngine {
 
     void work() {
       SegmentWorker spare = idle.poll();
-      SegmentWorker worker = spare == null ? new SegmentWorker(model) : spare;
+      SegmentWorker worker = spare == null ? new SegmentWorker(model, minimal, usesCm) : spare;
       boolean completed = false;
       try {
         for (Ticket ticket = take(); ticket != null; ticket = take()) {

@@ -2,14 +2,21 @@ package org.deuring.cmtest.internal.sweep;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToLongFunction;
 import org.deuring.cmtest.TraceConsumer;
+import org.deuring.cmtest.internal.local.Fibre;
+import org.deuring.cmtest.internal.local.LocalCurve;
 import org.deuring.cmtest.internal.reduction.CurveModel;
 import org.deuring.cmtest.internal.reduction.WeierstrassInvariants;
+import org.deuring.cmtest.internal.sweep.SegmentResult.AtIdeal;
 import org.deuring.montgomery.internal.lanes.PrimeLanes;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.NumberField;
 import org.deuring.numberfield.NumberFieldElement;
 import org.deuring.numberfield.PrimeIdeal;
+import org.deuring.schoof.EllipticCurve;
+import org.jspecify.annotations.Nullable;
 
 /** A curve prepared for a sweep: exactly for any one ideal, and as digits for the lanes. */
 final class SweepModel {
@@ -25,7 +32,15 @@ final class SweepModel {
   final double[][] a;
   final double[][] b;
 
-  SweepModel(CurveModel curve) {
+  private final CurveModel curve;
+  private final ToLongFunction<CurveModel> cmTest;
+  private @Nullable LocalCurve local;
+  private long cmDiscriminant;
+  private boolean tested;
+
+  SweepModel(CurveModel curve, ToLongFunction<CurveModel> cmTest) {
+    this.curve = curve;
+    this.cmTest = cmTest;
     field = curve.field();
     coefficients = curve.coefficients();
     BigInteger special = field.polynomial().leadingCoefficient();
@@ -47,9 +62,31 @@ final class SweepModel {
     return f.coefficients().stream().map(PrimeLanes::digits).toArray(double[][]::new);
   }
 
-  long traceAt(PrimeIdeal ideal) {
-    return CurveModel.reduce(coefficients, ideal)
-        .map(curve -> curve.trace().longValueExact())
-        .orElse(TraceConsumer.BAD);
+  /** Returns the proven discriminant, or 0. The test runs once, when lanes first need it. */
+  synchronized long cmDiscriminant() {
+    if (!tested) {
+      cmDiscriminant = cmTest.applyAsLong(curve);
+      tested = true;
+    }
+    return cmDiscriminant;
+  }
+
+  private synchronized LocalCurve local() {
+    if (local == null) {
+      local = new LocalCurve(coefficients);
+    }
+    return local;
+  }
+
+  AtIdeal traceAt(PrimeIdeal ideal, boolean minimal) {
+    Optional<EllipticCurve> reduced = CurveModel.reduce(coefficients, ideal);
+    if (reduced.isPresent()) {
+      return new AtIdeal(ideal, reduced.get().trace().longValueExact(), false);
+    }
+    if (!minimal) {
+      return new AtIdeal(ideal, TraceConsumer.BAD, false);
+    }
+    Fibre fibre = local().at(ideal);
+    return new AtIdeal(ideal, fibre.trace(), fibre.smooth() == null);
   }
 }

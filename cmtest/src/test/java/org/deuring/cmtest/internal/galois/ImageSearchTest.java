@@ -1,6 +1,7 @@
 package org.deuring.cmtest.internal.galois;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.deuring.cmtest.Certificate;
 import org.deuring.cmtest.Certificate.NonSolvableImage;
+import org.deuring.cmtest.Cm;
 import org.deuring.cmtest.Curve;
 import org.deuring.cmtest.GaloisImage;
 import org.deuring.cmtest.GaloisImage.NonSolvable;
@@ -18,8 +20,11 @@ import org.deuring.cmtest.Verifier;
 import org.deuring.cmtest.internal.reduction.DegreeOnePrime;
 import org.deuring.cmtest.internal.reduction.ModelFromJ;
 import org.deuring.cmtest.internal.reduction.ShortModel;
+import org.deuring.montgomery.Primes;
 import org.deuring.numberfield.ClassPolynomials;
 import org.deuring.numberfield.NumberField;
+import org.deuring.schoof.internal.modular.ExactModularPolynomial;
+import org.deuring.schoof.internal.modular.ModularPolynomials;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,13 +61,63 @@ class ImageSearchTest {
     "Q, -4096/11, 5, true",
     "Q, -3375, 5, true",
     "a^2+1, 1728, 7, true",
-    "Q, 0, 5, true"
+    "Q, 0, 5, true",
+    "Q, -47675785945529664000/929293739471222707, 11, true",
+    "Q, 2^4*5*13^4*17^3/3^13, 13, true",
+    "Q, 2, 11, false"
   })
   void bothSidesOfSolvabilityAreExact(String field, String j, int ell, boolean solvable) {
     Curve curve = Curve.ofJ(NumberField.parse(field).parseElement(j));
-    assertEquals(solvable, ImageSearch.solvableByAlgebra(curve.jInvariant(), ell).isPresent());
+    if (Cm.decide(curve) instanceof NoCm) {
+      GaloisImage exact = new ImageSearch(new ModelFromJ(curve.jInvariant()), ell).byAlgebra();
+      assertEquals(solvable ? Solvable.class : NonSolvable.class, exact.getClass());
+    }
     assertEquals(
         solvable ? Solvable.class : NonSolvable.class, GaloisImage.of(curve, ell).getClass());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Q, -121, 11, -24729001",
+    "a^2-2, -24729001, 11, -121",
+    "Q, -9317, 37, -162677523113838677",
+    "Q, -297756989/2, 17, -882216989/131072",
+    "Q, -4096/11, 5, -122023936/161051"
+  })
+  void anIsogenyComesWithItsImage(String field, String j, int ell, String image) {
+    Curve curve = Curve.ofJ(NumberField.parse(field).parseElement(j));
+    String witness = assertInstanceOf(Solvable.class, GaloisImage.of(curve, ell)).witness();
+    assertTrue(witness.endsWith("to j = " + image), witness);
+  }
+
+  @Test
+  void withoutAnExactTestTheAnswerIsUndecided() {
+    for (int ell : new int[] {17, 167}) {
+      ModelFromJ curve = new ModelFromJ(NumberField.rationals().element(2));
+      assertInstanceOf(GaloisImage.Undecided.class, new ImageSearch(curve, ell).byAlgebra());
+    }
+  }
+
+  /** Modulo 31, with p ≡ 1, the trace 1 has the projective order 3, and 12 and 13 have 5. */
+  @Test
+  void onlyAnElementOutsideA5RulesItOut() {
+    ImageWitnesses witnesses = new ImageWitnesses(31);
+    for (long trace : new long[] {0, 1, 2, 13, 12}) {
+      witnesses.add(new Certificate.Reduction(311, 0, trace));
+    }
+    assertTrue(witnesses.allowIcosahedral());
+    witnesses.add(new Certificate.Reduction(311, 0, 3));
+    assertFalse(witnesses.allowIcosahedral());
+    assertFalse(new ImageWitnesses(13).allowIcosahedral());
+  }
+
+  @Test
+  void everyLevelOfTheExactTestIsShipped() {
+    for (int level = 3;
+        level <= ExactModularPolynomial.MAX_LEVEL;
+        level = (int) Primes.next(level)) {
+      assertTrue(ModularPolynomials.isShipped(level));
+    }
   }
 
   @Test

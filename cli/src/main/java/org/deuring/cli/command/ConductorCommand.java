@@ -1,0 +1,115 @@
+package org.deuring.cli.command;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import org.deuring.cli.batch.Answer;
+import org.deuring.cli.batch.Resources;
+import org.deuring.cli.cells.CurveCells;
+import org.deuring.cli.cells.Echo;
+import org.deuring.cli.cells.GivenCurve;
+import org.deuring.cli.cells.Options;
+import org.deuring.cli.input.Row;
+import org.deuring.cmtest.Conductor;
+import org.deuring.cmtest.LocalData;
+import org.deuring.montgomery.IntegerFactors;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code deuring conductor}. */
+public final class ConductorCommand extends AnsweringCommand {
+  @Override
+  public String name() {
+    return "conductor";
+  }
+
+  @Override
+  protected List<String> tableKeys() {
+    return List.of("conductorNorm", "primes");
+  }
+
+  @Override
+  protected List<String> readingKeys() {
+    return GivenCurve.READING_KEYS;
+  }
+
+  @Override
+  protected void describe(CommandSpec spec) {
+    spec.usageMessage()
+        .description("Find the conductor of a curve, and how it reduces at each bad prime.")
+        .footer("%nExample: deuring conductor --field 'a^2+1' '[a,1]'");
+    CurveCells.addOptions(spec);
+    spec.addOption(
+        Options.value(
+            "--effort",
+            "N",
+            "Try N times as long to factor a norm (default: 1, for any of 80 digits)."));
+  }
+
+  @Override
+  public List<String> columns() {
+    return CurveCells.columnsWith();
+  }
+
+  @Override
+  protected Function<Row, Answer> solver(ParseResult options, Resources resources) {
+    int effort = (int) number(options, "--effort", IntegerFactors.DEFAULT_EFFORT, 0, 1_000_000);
+    CurveCells curves = new CurveCells();
+    return row -> {
+      GivenCurve given = curves.read(row);
+      try (Resources.Share share = resources.share()) {
+        IntegerFactors factoring =
+            IntegerFactors.standard()
+                .withEffort(effort)
+                .withExecutor(share.executor(), share.threads())
+                .withProgress(share::progress);
+        return new Found(
+            given, row.parse(given.source(), text -> Conductor.of(given.curve(), factoring)));
+      }
+    };
+  }
+
+  private static String reduction(LocalData local) {
+    return switch (local.reduction()) {
+      case GOOD -> "good";
+      case SPLIT -> "split";
+      case NON_SPLIT -> "non-split";
+      case ADDITIVE -> "additive";
+    };
+  }
+
+  private record Found(GivenCurve given, Conductor conductor) implements Answer {
+    @Override
+    public void writeFields(JsonGenerator json) throws IOException {
+      json.writeStringField("conductorNorm", conductor.norm().toString());
+      json.writeArrayFieldStart("primes");
+      for (LocalData local : conductor.primes()) {
+        json.writeStartObject();
+        DecomposeCommand.write(json, local.prime());
+        json.writeNumberField("exponent", local.exponent());
+        json.writeStringField("kodaira", local.kodaira().toString());
+        json.writeNumberField("tamagawa", local.tamagawa());
+        json.writeStringField("reduction", reduction(local));
+        json.writeNumberField("discriminantValuation", local.discriminantValuation());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      given.writeReading(json);
+    }
+
+    @Override
+    public String describe() {
+      StringBuilder text = new StringBuilder("The conductor has norm " + conductor.norm());
+      text.append(conductor.primes().isEmpty() ? ": the reduction is good everywhere." : ".");
+      for (LocalData local : conductor.primes()) {
+        text.append("\n" + local.prime() + "^" + local.exponent())
+            .append(DecomposeCommand.degrees(local.prime()))
+            .append(": " + reduction(local) + ", " + local.kodaira())
+            .append(", Tamagawa number " + local.tamagawa())
+            .append(", minimal discriminant valuation " + local.discriminantValuation());
+      }
+      return text + Echo.line(given.understood());
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package org.deuring.schoof.internal.lanes;
+
+import org.deuring.montgomery.Jacobi;
+import org.deuring.montgomery.internal.Interrupts;
+import org.deuring.montgomery.internal.lanes.LaneExponent;
+import org.deuring.montgomery.internal.lanes.PrimeLanes;
+
+/**
+ * Does the work of {@link LaneTraces} for reductions of a curve that is known to have CM by the
+ * discriminant D. One thread uses an instance.
+ *
+ * <p>Let p not divide D. By Deuring's theorem a smooth reduction over F_p is ordinary exactly if 4p
+ * = t² + |D|·v² has a solution, and otherwise has the trace 0. Where the trace is not 0, it is
+ * T·w^((p − 1)/k) modulo p in these cases.
+ *
+ * <ul>
+ *   <li>D = −3: 4p = T² + 27v² with T ≡ 2 (mod 3), w = 4b and k = 6.
+ *   <li>D = −4: 4p = T² + 16v² with T ≡ 2 (mod 8), w = a and k = 4.
+ *   <li>D = −ℓ of class number 1, for a prime ℓ ≥ 7: T = ±t makes 2T a square modulo ℓ, w = −6nb
+ *       and k = 2. Here n = (2/ℓ)·√((1728 − j)/ℓ). Gross's curve A(ℓ) has c6 = nℓ² and the trace T,
+ *       and this curve is its twist by w.
+ * </ul>
+ *
+ * <p>For any other D the trace is ±t, and {@link LaneSign} chooses.
+ */
+public final class CmTraces {
+  /** Smaller primes may be special for the formulas, and their points often do not decide. */
+  private static final int FIRST_PRIME = 512;
+
+  private final long discriminant;
+  private final NormEquation equation;
+  private final PrimeLanes lanes = new PrimeLanes(LaneTraces.LANES);
+  private final LaneExponent exponent = new LaneExponent(lanes);
+  private final LaneSign sign = new LaneSign(lanes);
+  private final double[] laneA = lanes.row();
+  private final double[] laneB = lanes.row();
+  private final double[] laneT = lanes.row();
+  private final double[] w = lanes.row();
+  private final double[] result = lanes.row();
+
+  /** The factor of b in w, or 0. */
+  private final long factorOfB;
+
+  /** The sign of T by the residue of t modulo the length, which is 0 if there is no formula. */
+  private final int[] signs;
+
+  public CmTraces(long discriminant) {
+    this.discriminant = discriminant;
+    equation = new NormEquation(discriminant == -3 ? -27 : discriminant == -4 ? -16 : discriminant);
+    factorOfB = discriminant == -3 ? 4 : -6 * grossInvariant(discriminant);
+    if (discriminant >= -4) {
+      signs = discriminant == -3 ? new int[] {0, -1, 1} : new int[] {0, 0, 1, 0, 0, 0, -1, 0};
+    } else {
+      signs = new int[factorOfB == 0 ? 0 : (int) -discriminant];
+      for (int t = 0; t < signs.length; t++) {
+        signs[t] = Jacobi.symbol(2L * t, -discriminant);
+      }
+    }
+  }
+
+  /** Returns n, or 0 for another discriminant. */
+  private static long grossInvariant(long discriminant) {
+    return switch ((int) Math.min(-discriminant, Integer.MAX_VALUE)) {
+      case 7 -> 27;
+      case 11 -> -56;
+      case 19 -> -216;
+      case 43 -> -4536;
+      case 67 -> -46872;
+      case 163 -> -40133016;
+      default -> 0;
+    };
+  }
+
+  /**
+   * Takes what {@link LaneTraces#traces} does, but a singular curve must have a = b = 0. The few
+   * curves that are left go to the counter.
+   */
+  public int[] traces(long[] primes, double[] a, double[] b, int count, LaneTraces counter) {
+    if (count == 0) {
+      return new int[0];
+    }
+    int[] traces = equation.solve(primes, count);
+    int[] ordinary = new int[count];
+    boolean[] undecided = new boolean[count];
+    int found = 0;
+    for (int i = 0; i < count; i++) {
+      long p = primes[i];
+      undecided[i] = p < FIRST_PRIME || (p <= -discriminant && discriminant % p == 0);
+      undecided[i] |= Math.abs(a[i]) + Math.abs(b[i]) == 0;
+      ordinary[found] = i;
+      found += undecided[i] ? 0 : Math.min(traces[i], 1);
+    }
+    for (int from = 0; from < found; from += lanes.count) {
+      Interrupts.check();
+      lanes.load(primes, ordinary, from, Math.min(lanes.capacity, found - from));
+      decide(traces, a, b, ordinary, from, undecided);
+    }
+    countRest(traces, primes, a, b, undecided, counter);
+    return traces;
+  }
+
+  private void decide(
+      int[] traces, double[] a, double[] b, int[] positions, int from, boolean[] undecided) {
+    for (int lane = 0; lane < lanes.count; lane++) {
+      int i = positions[from + lane];
+      laneA[lane] = a[i];
+      laneB[lane] = b[i];
+      laneT[lane] = signs.length == 0 ? traces[i] : traces[i] * signs[traces[i] % signs.length];
+    }
+    if (signs.length == 0) {
+      sign.findInto(result, laneA, laneB, laneT);
+    } else {
+      lanes.fillInto(w, (double) factorOfB);
+      lanes.combineInto(w, 1, w, 0, w);
+      lanes.multiplyInto(w, w, laneB);
+      exponent.setFromPrimes(-1, discriminant == -3 ? 6 : discriminant == -4 ? 4 : 2);
+      exponent.powerInto(result, discriminant == -4 ? laneA : w);
+      lanes.scaledProductInto(result, 1, result, laneT);
+    }
+    for (int lane = 0; lane < lanes.count; lane++) {
+      traces[positions[from + lane]] = (int) result[lane];
+      undecided[positions[from + lane]] = result[lane] == 0;
+    }
+  }
+
+  private static void countRest(
+      int[] traces, long[] primes, double[] a, double[] b, boolean[] rest, LaneTraces counter) {
+    int count = 0;
+    for (boolean marked : rest) {
+      count += marked ? 1 : 0;
+    }
+    int[] positions = new int[count];
+    long[] restPrimes = new long[count];
+    double[] restA = new double[count];
+    double[] restB = new double[count];
+    for (int i = 0, k = 0; k < count; i++) {
+      if (rest[i]) {
+        positions[k] = i;
+        restPrimes[k] = primes[i];
+        restA[k] = a[i];
+        restB[k++] = b[i];
+      }
+    }
+    int[] counted = counter.traces(restPrimes, restA, restB, count);
+    for (int k = 0; k < count; k++) {
+      traces[positions[k]] = counted[k];
+    }
+  }
+}
