@@ -305,11 +305,34 @@ public final class ExtensionKernel extends BasicKernel {
 
     @Override
     public void forwardInto(Spectrum out, long[] x, int from, int count) {
-      long[] spread = base.allocate(count * stride);
+      inner.forwardInto(inner(out), spread(x, from, count, stride), 0, count * stride);
+    }
+
+    private long[] spread(long[] x, int from, int count, int gap) {
+      long[] spread = base.allocate(count * gap);
       for (int t = 0; t < count; t++) {
-        base.copyInto(spread, t * stride, x, (from + t) * degree, degree);
+        base.copyInto(spread, t * gap, x, (from + t) * degree, degree);
       }
-      inner.forwardInto(inner(out), spread, 0, count * stride);
+      return spread;
+    }
+
+    /** A product that does not wrap around needs no stride that divides the size. */
+    @Override
+    public long[] productInto(long[] out, long[] a, int m, long[] b, int n) {
+      int gap = 2 * degree - 1;
+      long[] left = spread(a, 0, m, gap);
+      long[] right = a == b && m == n ? left : spread(b, 0, n, gap);
+      long[] wide =
+          inner.productInto(
+              base.allocate((m + n - 1) * gap),
+              left,
+              m * gap - degree + 1,
+              right,
+              n * gap - degree + 1);
+      for (int t = 0; t < m + n - 1; t++) {
+        reduceInto(out, t, wide, t * gap);
+      }
+      return out;
     }
 
     @Override

@@ -22,6 +22,15 @@ public interface Convolver {
   /** Writes {@code count} coefficients of a product, from degree {@code from}, and destroys it. */
   void inverseInto(long[] out, int o, Spectrum product, int from, int count);
 
+  /** Writes a[0..m)·b[0..n), and returns out. It costs three transforms, or two for a square. */
+  default long[] productInto(long[] out, long[] a, int m, long[] b, int n) {
+    int size = sizeFor(m + n - 1);
+    Spectrum product = forward(size, a, 0, m);
+    multiplyInto(product, product, a == b && m == n ? product : forward(size, b, 0, n));
+    inverseInto(out, 0, product, 0, m + n - 1);
+    return out;
+  }
+
   default Spectrum forward(int size, long[] x, int from, int count) {
     Spectrum spectrum = allocate(size);
     forwardInto(spectrum, x, from, count);

@@ -1,7 +1,5 @@
 package org.deuring.poly.internal.product;
 
-import org.deuring.poly.internal.kernel.Convolver;
-import org.deuring.poly.internal.kernel.Convolver.Spectrum;
 import org.deuring.poly.internal.kernel.FieldKernel;
 
 /**
@@ -101,13 +99,6 @@ public final class PolyProduct {
 
   /** Costs three transforms, or two for a square. */
   public static long[] transform(FieldKernel field, long[] a, int m, long[] b, int n) {
-    Convolver convolver = field.convolver(Math.min(m, n));
-    int size = convolver.sizeFor(m + n - 1);
-    Spectrum product = convolver.forward(size, a, 0, m);
-    Spectrum other = a == b && m == n ? product : convolver.forward(size, b, 0, n);
-    convolver.multiplyInto(product, product, other);
-    long[] out = field.allocate(m + n - 1);
-    convolver.inverseInto(out, 0, product, 0, m + n - 1);
-    return out;
+    return field.convolver(Math.min(m, n)).productInto(field.allocate(m + n - 1), a, m, b, n);
   }
 }
