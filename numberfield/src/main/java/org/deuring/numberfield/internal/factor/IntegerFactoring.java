@@ -57,7 +57,7 @@ public final class IntegerFactoring {
   }
 
   /** Tells whether an image has kept the degree, and is squarefree. */
-  private static boolean isFaithful(Poly image, IntegerPolynomial f) {
+  static boolean isFaithful(Poly image, IntegerPolynomial f) {
     return image.degree() == f.degree() && image.gcd(image.derivative()).degree() == 0;
   }
 

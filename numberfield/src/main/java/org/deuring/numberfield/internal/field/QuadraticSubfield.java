@@ -5,6 +5,7 @@ import org.deuring.montgomery.Jacobi;
 import org.deuring.montgomery.Primes;
 import org.deuring.montgomery.internal.SquareRoots;
 import org.deuring.numberfield.IntegerPolynomial;
+import org.deuring.numberfield.internal.factor.ConjugateHalves;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.Poly;
 
@@ -20,6 +21,9 @@ public final class QuadraticSubfield {
     }
     if (field.degree() % 2 != 0 || isRefutedModuloPrimes(field, d)) {
       return false;
+    }
+    if (ConjugateHalves.areFound(field, d)) {
+      return true;
     }
     // Once squarefree, this is the polynomial of a generator of L ⊗ Q(√d), which is a field exactly
     // when √d is not in L. Only finitely many k fail.

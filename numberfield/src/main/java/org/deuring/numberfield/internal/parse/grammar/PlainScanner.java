@@ -101,7 +101,11 @@ public final class PlainScanner {
       BigInteger[] numerators, BigInteger[] denominators) {
     BigInteger common = BigInteger.ONE;
     for (BigInteger denominator : denominators) {
-      common = common.multiply(denominator.divide(IntegerEuclid.gcd(common, denominator)));
+      // The denominators of one element mostly divide each other, which spares a long gcd.
+      BigInteger rest = common.mod(denominator);
+      if (rest.signum() != 0) {
+        common = common.multiply(denominator.divide(IntegerEuclid.gcd(denominator, rest)));
+      }
       if ((long) common.bitLength() * numerators.length > Limits.TOTAL_BITS) {
         return null;
       }
