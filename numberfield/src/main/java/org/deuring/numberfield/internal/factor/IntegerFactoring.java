@@ -23,8 +23,11 @@ public final class IntegerFactoring {
   /** Stop after this many primes in a row have ruled out no further degree. */
   private static final int PATIENCE = 12;
 
-  /** From this degree, a look at the smallest primes costs little beside the rest. */
-  private static final int LOCAL_TEST_DEGREE = 16;
+  /**
+   * From this degree, a look at the smallest primes costs little beside the rest. At degree 16 it
+   * made a class polynomial take 1.45 times as long, in IntegerFactoringBenchmark.
+   */
+  private static final int LOCAL_TEST_DEGREE = 48;
 
   private static final int[] LOCAL_TEST_PRIMES = {2, 3, 5, 7, 11, 13, 17, 19};
 

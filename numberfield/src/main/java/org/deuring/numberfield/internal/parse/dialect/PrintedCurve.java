@@ -23,11 +23,12 @@ record PrintedCurve(String curve, @Nullable String field, boolean bySystem) {
     int start = opening.lookingAt() ? opening.end() : 0;
     String blanked = " ".repeat(start) + text.substring(start);
     Matcher found = OVER.matcher(blanked);
-    if (found.find()) {
+    // The searches would take longer than reading long numbers does.
+    if ((text.indexOf('v') >= 0 || text.indexOf('V') >= 0) && found.find()) {
       return new PrintedCurve(
           blanked.substring(0, found.start()), text.substring(found.end()), start > 0);
     }
-    if (!found.usePattern(MODULO).find(0)) {
+    if (!text.contains("mod") || !found.usePattern(MODULO).find(0)) {
       return new PrintedCurve(blanked, null, start > 0);
     }
     String closing = found.group().startsWith("(") ? "" : ")";
