@@ -10,6 +10,7 @@ module org.deuring.montgomery {
 
   exports org.deuring.montgomery;
   exports org.deuring.montgomery.internal to
+      org.deuring.cmmethod,
       org.deuring.poly,
       org.deuring.vector,
       org.deuring.schoof,
@@ -24,6 +25,7 @@ module org.deuring.montgomery {
       org.deuring.numberfield,
       org.deuring.cmtest;
   exports org.deuring.montgomery.internal.limbs to
+      org.deuring.cmmethod,
       org.deuring.poly,
       org.deuring.vector,
       org.deuring.schoof,

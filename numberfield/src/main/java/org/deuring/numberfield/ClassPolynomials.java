@@ -1,12 +1,16 @@
 package org.deuring.numberfield;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.OptionalLong;
+import java.util.concurrent.Executor;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.montgomery.internal.Logarithms;
 import org.deuring.numberfield.internal.classpoly.Footprint;
 import org.deuring.numberfield.internal.classpoly.HilbertFromWeber;
 import org.deuring.numberfield.internal.classpoly.ReducedForms;
+import org.deuring.poly.FieldElement;
+import org.deuring.poly.FiniteField;
 
 /**
  * Hilbert class polynomials H_D: the minimal polynomials of the j-invariants with CM by the order
@@ -38,6 +42,27 @@ public final class ClassPolynomials {
     QuadraticForm.requireDiscriminant(discriminant);
     Footprint.requireModulo(discriminant, modulus.bitLength());
     return HilbertFromWeber.modulo(discriminant, modulus);
+  }
+
+  /**
+   * Returns a root in [0, p) of H_D modulo a prime p that splits completely: 4p = t² − v²·D, and p
+   * does not divide D. It is the j-invariant of a curve over F_p with CM by that order. The same
+   * arguments always give the same root.
+   *
+   * @throws InvalidInputException if p is no such prime, or D is past the limit or the heap
+   */
+  public static BigInteger root(long discriminant, BigInteger p) {
+    return root(discriminant, p, Runnable::run, 1);
+  }
+
+  /** Like {@link #root(long, BigInteger)}, on the calling thread and threads − 1 others. */
+  public static BigInteger root(long discriminant, BigInteger p, Executor executor, int threads) {
+    FiniteField field = FiniteField.prime(p);
+    List<FieldElement> roots = hilbert(discriminant, p).over(field).roots();
+    if (roots.isEmpty()) {
+      throw new InvalidInputException(p + " does not split completely for " + discriminant);
+    }
+    return roots.get(0).toBigInteger();
   }
 
   /**
