@@ -18,4 +18,6 @@ module org.deuring.schoof {
   exports org.deuring.schoof.internal.modular to
       org.deuring.cmmethod,
       org.deuring.cmtest;
+  exports org.deuring.schoof.internal.search to
+      org.deuring.cmmethod;
 }
