@@ -4,8 +4,10 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.Executor;
+import java.util.function.DoubleConsumer;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.montgomery.internal.Logarithms;
+import org.deuring.montgomery.internal.Workers;
 import org.deuring.numberfield.internal.classpoly.Footprint;
 import org.deuring.numberfield.internal.classpoly.HilbertFromWeber;
 import org.deuring.numberfield.internal.classpoly.ReducedForms;
@@ -17,7 +19,33 @@ import org.deuring.poly.FiniteField;
  * of discriminant D, maximal or not. Every result is proven.
  */
 public final class ClassPolynomials {
-  private ClassPolynomials() {}
+  private static final ClassPolynomials STANDARD = new ClassPolynomials(Workers.CALLER, done -> {});
+
+  private final Workers workers;
+  private final DoubleConsumer progress;
+
+  private ClassPolynomials(Workers workers, DoubleConsumer progress) {
+    this.workers = workers;
+    this.progress = progress;
+  }
+
+  /** Returns the settings of the static methods: the calling thread, and no listener. */
+  public static ClassPolynomials standard() {
+    return STANDARD;
+  }
+
+  /** Works on the calling thread and on up to threads − 1 others. No result depends on that. */
+  public ClassPolynomials withExecutor(Executor executor, int threads) {
+    if (threads < 1) {
+      throw new InvalidInputException("the number of threads must be at least 1, not " + threads);
+    }
+    return new ClassPolynomials(new Workers(executor, threads), progress);
+  }
+
+  /** Reports the share of a long job that is done, from 0 to 1, on any of its threads. */
+  public ClassPolynomials withProgress(DoubleConsumer listener) {
+    return new ClassPolynomials(workers, listener);
+  }
 
   /**
    * Returns H_D.
@@ -51,12 +79,7 @@ public final class ClassPolynomials {
    *
    * @throws InvalidInputException if p is no such prime, or D is past the limit or the heap
    */
-  public static BigInteger root(long discriminant, BigInteger p) {
-    return root(discriminant, p, Runnable::run, 1);
-  }
-
-  /** Like {@link #root(long, BigInteger)}, on the calling thread and threads − 1 others. */
-  public static BigInteger root(long discriminant, BigInteger p, Executor executor, int threads) {
+  public BigInteger root(long discriminant, BigInteger p) {
     FiniteField field = FiniteField.prime(p);
     List<FieldElement> roots = hilbert(discriminant, p).over(field).roots();
     if (roots.isEmpty()) {
