@@ -17,6 +17,7 @@
     <module>schoof</module>
     <module>numberfield</module>
     <module>cmtest</module>
+    <module>cmmethod</module>
     <module>formats</module>
     <module>bom</module>
     <module>cli</module>

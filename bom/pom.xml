@@ -48,6 +48,11 @@
       </dependency>
       <dependency>
         <groupId>org.deuring</groupId>
+        <artifactId>deuring-cmmethod</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.deuring</groupId>
         <artifactId>deuring-formats</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -10,10 +10,10 @@ from fractions import Fraction
 import pytest
 
 import deuring
-from deuring import _batch, _commands, _digits, _java
+from deuring import _batch, _commands, _curves, _digits, _java
 
 
-@pytest.mark.parametrize("module", [deuring, _commands, _batch])
+@pytest.mark.parametrize("module", [deuring, _commands, _curves, _batch])
 def test_the_examples_in_the_docstrings(module):
     outcome = doctest.testmod(module)
     assert outcome.attempted > 0 and outcome.failed == 0

@@ -22,6 +22,7 @@ from ._commands import (
     traces,
     verify,
 )
+from ._curves import BuiltCurve, FoundCurve, Inspection, construct, inspect, search
 from ._errors import ServerError
 from ._results import (
     BadPrime,
@@ -42,12 +43,15 @@ from ._server import shutdown
 
 __all__ = [
     "BadPrime",
+    "BuiltCurve",
     "Census",
     "ClassPolynomial",
     "Conductor",
     "Failure",
+    "FoundCurve",
     "GaloisImage",
     "Ideals",
+    "Inspection",
     "PointCount",
     "PrimeIdeal",
     "ServerError",
@@ -60,10 +64,13 @@ __all__ = [
     "classpoly",
     "cm",
     "conductor",
+    "construct",
     "count",
     "decompose",
     "galois",
     "ideal",
+    "inspect",
+    "search",
     "shutdown",
     "tables",
     "traces",

@@ -8,6 +8,7 @@ module org.deuring.cli {
   requires info.picocli;
   requires me.tongfei.progressbar;
   requires org.bouncycastle.provider;
+  requires org.deuring.cmmethod;
   requires org.deuring.formats;
 
   opens org.deuring.cli to

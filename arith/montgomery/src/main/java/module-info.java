@@ -18,6 +18,8 @@ module org.deuring.montgomery {
       org.deuring.cmtest,
       org.deuring.formats,
       org.deuring.cli;
+  exports org.deuring.montgomery.internal.factor to
+      org.deuring.cmmethod;
   exports org.deuring.montgomery.internal.lanes to
       org.deuring.poly,
       org.deuring.vector,

@@ -18,6 +18,7 @@ module org.deuring.poly {
       org.deuring.numberfield,
       org.deuring.cmtest;
   exports org.deuring.poly.internal.factor to
+      org.deuring.cmmethod,
       org.deuring.schoof,
       org.deuring.numberfield,
       org.deuring.cmtest;

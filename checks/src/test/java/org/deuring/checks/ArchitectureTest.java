@@ -37,10 +37,11 @@ class ArchitectureTest {
               ". zx classpoly local factor field order ideal"
                   + " parse.grammar parse.dialect parse.value parse.model parse"),
           layers("cmtest.internal", "reduction local verify sweep method galois"),
+          layers("cmmethod.internal", "factor construct group ring"),
           layers("formats.internal", "."),
           layers(
               "cli",
-              "output input input.parameters input.layout cells batch command census serve ."));
+              "output input input.parameters input.layout cells batch command curves census serve ."));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

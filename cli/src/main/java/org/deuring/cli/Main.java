@@ -23,6 +23,9 @@ import org.deuring.cli.command.GaloisCommand;
 import org.deuring.cli.command.IdealCommand;
 import org.deuring.cli.command.Subcommand;
 import org.deuring.cli.command.VerifyCommand;
+import org.deuring.cli.curves.ConstructCommand;
+import org.deuring.cli.curves.InspectCommand;
+import org.deuring.cli.curves.SearchCommand;
 import org.deuring.cli.output.Status;
 import org.deuring.cli.output.Streams;
 import org.deuring.cli.serve.ServeCommand;
@@ -61,6 +64,9 @@ public final class Main {
         new GaloisCommand(),
         new ConductorCommand(),
         new CountCommand(),
+        new InspectCommand(),
+        new ConstructCommand(),
+        new SearchCommand(),
         new CensusCommand(new LocalCensus()),
         new TracesCommand(),
         new TablesCommand(),

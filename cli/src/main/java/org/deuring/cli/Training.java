@@ -21,6 +21,9 @@ public final class Training {
     run("", "classpoly", "-9867");
     run("minpoly\tbound\nx^3-12*x^2+8\t9000\n", "census", "--input", "-", "--json");
     run("p\tainvs\n2^61-1\t[1,2]\n2^107-1\t[1,2]\n", "count", "--input", "-", "--json");
+    run("p\ta\tfrom\n2^89-1\t-3\t1\n", "search", "--input", "-", "--json");
+    run("p\tdiscriminant\n2^127-1\t-20351\n", "construct", "--input", "-", "--json");
+    run("", "inspect", "--p", "2^89-1", "[-1,0]");
   }
 
   private static void run(String input, String... args) {

@@ -6,6 +6,7 @@ import org.deuring.montgomery.InvalidInputException;
 import org.deuring.numberfield.internal.parse.FiniteFieldText;
 import org.deuring.numberfield.internal.parse.FiniteText;
 import org.deuring.numberfield.internal.parse.value.FiniteScope;
+import org.deuring.poly.FieldElement;
 import org.deuring.schoof.EllipticCurve;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +78,11 @@ public final class FiniteCurveParser {
       return curve.coefficients().stream()
           .map(text::show)
           .collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    /** Returns an element of the curve's field in the notation of {@link #model}. */
+    public String text(FieldElement element) {
+      return text.show(element);
     }
 
     /** Returns what has only one reading, yet may not be what was meant. */

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -184,6 +185,7 @@ public final class Batch {
     record(new Outcome(Failure.INTERRUPTED.status(), false, false));
     List<Chunk> chunks = pending.stream().map(Pending::chunk).toList();
     chunks.forEach(Chunk::cutShort);
+    chunks.stream().map(Chunk::lastWords).filter(Objects::nonNull).forEach(streams::complain);
     int last = chunks.size() - 1;
     while (last >= 0 && !chunks.get(last).hasFinishedRows()) {
       last--;

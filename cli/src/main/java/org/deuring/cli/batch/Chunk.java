@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import org.deuring.cli.input.Row;
 import org.deuring.cli.output.Outcome;
 import org.deuring.cli.output.Streams;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some rows that one thread answers into a buffer. A row that fails is reported, and the rest go
@@ -30,6 +31,9 @@ final class Chunk {
   /** Counts the workers that were given up on. Only the latest may still add a row. */
   private int turn;
 
+  /** What the current row wants said if it is stopped. */
+  private @Nullable String note;
+
   private long rowStart;
   private long nanos;
 
@@ -47,7 +51,7 @@ final class Chunk {
     resources.progress.begin(this);
     try {
       if (resources.timeLimit == null) {
-        work(0);
+        work(resources, 0);
       } else {
         supervise(resources, resources.timeLimit);
       }
@@ -57,7 +61,8 @@ final class Chunk {
     nanos = System.nanoTime() - start;
   }
 
-  private void work(int myTurn) {
+  private void work(Resources resources, int myTurn) {
+    resources.notes.set(text -> keepNote(text, myTurn));
     RowPrinter printer = job.printer();
     for (int i = firstRow(myTurn); i < rows.size(); i++) {
       Row row = rows.get(i);
@@ -71,6 +76,20 @@ final class Chunk {
         i = add(printer, myTurn) ? i : rows.size();
       }
     }
+    resources.notes.set(null);
+  }
+
+  private synchronized void keepNote(String text, int myTurn) {
+    note = turn == myTurn ? text : note;
+  }
+
+  synchronized @Nullable String note() {
+    return note;
+  }
+
+  /** Returns the message for a row that has left a note, and is interrupted now. */
+  synchronized @Nullable String lastWords() {
+    return note == null ? null : job.printer().placed(rows.get(finished), "interrupted; " + note);
   }
 
   private synchronized int firstRow(int myTurn) {
@@ -92,6 +111,7 @@ final class Chunk {
     }
     outcome = outcome.and(printed.outcome);
     finished++;
+    note = null;
     rowStart = System.nanoTime();
     return true;
   }
@@ -103,7 +123,7 @@ final class Chunk {
   private synchronized void supervise(Resources resources, TimeLimit limit) {
     while (finished < rows.size()) {
       int myTurn = turn;
-      Future<?> worker = resources.spareThreads().submit(() -> workAndWake(myTurn));
+      Future<?> worker = resources.spareThreads().submit(() -> workAndWake(resources, myTurn));
       try {
         for (long left = limit.nanos();
             finished < rows.size() && left > 0;
@@ -122,8 +142,8 @@ final class Chunk {
     }
   }
 
-  private void workAndWake(int myTurn) {
-    work(myTurn);
+  private void workAndWake(Resources resources, int myTurn) {
+    work(resources, myTurn);
     synchronized (this) {
       notifyAll();
     }
@@ -131,7 +151,7 @@ final class Chunk {
 
   private synchronized void giveUp(Failure why) {
     RowPrinter printer = job.printer();
-    printer.print(rows.get(finished), why);
+    printer.print(rows.get(finished), why.noting(note));
     var unused = add(printer, ++turn);
   }
 

@@ -2,6 +2,7 @@ package org.deuring.cli.batch;
 
 import org.deuring.cli.output.Status;
 import org.deuring.montgomery.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the user is told about a row or a run that has no answer.
@@ -11,6 +12,11 @@ import org.deuring.montgomery.InvalidInputException;
 public record Failure(Status status, String message, boolean ofInput) {
   static final Failure INTERRUPTED =
       new Failure(Status.INVALID, "the run was interrupted before this row was finished", false);
+
+  /** Adds what the row had found when it was stopped. */
+  public Failure noting(@Nullable String note) {
+    return note == null ? this : new Failure(status, message + "; " + note, ofInput);
+  }
 
   public static Failure of(Throwable problem) {
     if (problem instanceof InvalidInputException) {

@@ -62,12 +62,15 @@ final class Progress implements AutoCloseable {
           long age = chunk.age();
           if (age > QUIET_NANOS && onScreen == null) {
             long line = chunk.line();
-            draw(
+            String note = chunk.note();
+            String text =
                 String.format(
                     Locale.ROOT,
-                    "%sworking for %.1f s",
+                    "%sworking for %.1f s%s",
                     line == 0 ? "" : "line " + line + ": ",
-                    age / 1e9));
+                    age / 1e9,
+                    note == null ? "" : "; " + note);
+            draw(text.length() <= WIDTH ? text : text.substring(0, WIDTH - 3) + "...");
             break;
           }
         }

@@ -5,6 +5,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.deuring.cli.input.Row;
 import org.deuring.cli.output.Streams;
@@ -24,6 +25,12 @@ public final class Resources implements AutoCloseable {
   @SuppressWarnings("ThreadLocalUsage") // There is one of these for a run.
   private final ThreadLocal<@Nullable Listener> listeners = new ThreadLocal<>();
 
+  /** Where the rows of this thread leave their notes. */
+  @SuppressWarnings("ThreadLocalUsage")
+  final ThreadLocal<@Nullable Consumer<String>> notes = new ThreadLocal<>();
+
+  private @Nullable Thread shutdownHook;
+  private boolean closed;
   private @Nullable ExecutorService pool;
   private @Nullable ExecutorService spareThreads;
   private @Nullable Outlet outlet;
@@ -69,6 +76,26 @@ public final class Resources implements AutoCloseable {
     }
   }
 
+  /** From the first note on, Ctrl-C has something to say. */
+  private synchronized void watchForShutdown() {
+    if (shutdownHook == null && !closed) {
+      shutdownHook = new Thread(this::interruptQuietly);
+      try {
+        Runtime.getRuntime().addShutdownHook(shutdownHook);
+      } catch (IllegalStateException alreadyEnding) {
+        // Nothing has been found yet.
+      }
+    }
+  }
+
+  private void interruptQuietly() {
+    try {
+      interrupt();
+    } catch (Streams.OutputFailure readerGone) {
+      // Ctrl-C ends the whole pipeline.
+    }
+  }
+
   /** Answers a row on this thread, for a listener of its own. */
   public Answer answer(Function<Row, Answer> solver, Row row, Listener listener) {
     listeners.set(listener);
@@ -108,6 +135,14 @@ public final class Resources implements AutoCloseable {
   public void close() {
     progress.close();
     synchronized (this) {
+      closed = true;
+      try {
+        if (shutdownHook != null) {
+          Runtime.getRuntime().removeShutdownHook(shutdownHook);
+        }
+      } catch (IllegalStateException alreadyRunning) {
+        // It finds the run stopped.
+      }
       if (pool != null) {
         pool.shutdownNow();
       }
@@ -122,6 +157,7 @@ public final class Resources implements AutoCloseable {
     private final int threads;
     private final Progress.Bar bar = progress.new Bar();
     private final @Nullable Listener listener = listeners.get();
+    private final @Nullable Consumer<String> notebook = notes.get();
 
     private Share(int threads) {
       this.threads = threads;
@@ -140,6 +176,16 @@ public final class Resources implements AutoCloseable {
       bar.stepTo(done);
       if (listener != null) {
         listener.progress(done);
+      }
+    }
+
+    /** Says how far the row is: on a terminal, and if its time limit or Ctrl-C stops it now. */
+    public void note(String note) {
+      if (listener != null) {
+        listener.note(note);
+      } else if (notebook != null) {
+        notebook.accept(note);
+        watchForShutdown();
       }
     }
 

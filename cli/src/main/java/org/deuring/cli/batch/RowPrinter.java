@@ -94,7 +94,7 @@ final class RowPrinter {
     output.writeBytes((text + "\n").getBytes(StandardCharsets.UTF_8));
   }
 
-  private String placed(Row row, String message) {
+  String placed(Row row, String message) {
     String label = row.get(Row.LABEL);
     return fromFile
         ? "line " + row.line() + (label == null ? "" : " (" + label + ")") + ": " + message

@@ -1,5 +1,8 @@
 package org.deuring.cli.cells;
 
+import java.util.Locale;
+import org.deuring.cli.input.Row;
+import org.deuring.montgomery.InvalidInputException;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
@@ -16,6 +19,32 @@ public final class Options {
 
   public static OptionSpec.Builder flag(String name, String description) {
     return OptionSpec.builder(name).type(boolean.class).description(description);
+  }
+
+  /** A flag that stands for the cell {@code true} in a column. */
+  public static OptionSpec columnFlag(String column, String description) {
+    return flag("--" + column, description)
+        .type(String.class)
+        .arity("0")
+        .preprocessor(
+            (words, command, option, info) -> {
+              words.push("true");
+              return false;
+            })
+        .build();
+  }
+
+  /** Reads the column of a {@link #columnFlag}. */
+  public static boolean isSet(Row row, String column) {
+    return row.get(column) != null
+        && row.parse(
+            column,
+            text ->
+                switch (text.toLowerCase(Locale.ROOT)) {
+                  case "true", "t", "yes", "1" -> true;
+                  case "false", "f", "no", "0" -> false;
+                  default -> throw new InvalidInputException("it must be true or false");
+                });
   }
 
   public static OptionSpec value(String name, String label, String description) {

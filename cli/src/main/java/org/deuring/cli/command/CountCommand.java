@@ -24,12 +24,6 @@ import picocli.CommandLine.ParseResult;
 public final class CountCommand extends AnsweringCommand {
   private static final List<String> METHODS = List.of("auto", "bsgs", "schoof", "sea", "padic");
 
-  /**
-   * Below this, one count ends before the Vector API has paid for its compilation. Whole runs with
-   * and without {@code --input} tie at 245 bits on one thread, and at 285 on two.
-   */
-  private static final int VECTOR_BITS = 270;
-
   @Override
   public String name() {
     return "count";
@@ -67,11 +61,8 @@ public final class CountCommand extends AnsweringCommand {
     PointCounter counter = PointCounter.auto().withMethod(method).withSeed(seed(options));
     FiniteCurveCells curves = new FiniteCurveCells();
     boolean longRun = inputFile(options) != null || method == CountMethod.SCHOOF;
-    int vectorBits = longRun ? Long.SIZE : VECTOR_BITS;
     return row -> {
-      if (!VectorApi.wasTried() && FiniteCurveCells.isLarge(row, vectorBits)) {
-        VectorApi.load();
-      }
+      VectorApi.loadFor(row, longRun);
       GivenFiniteCurve given = curves.read(row);
       try (Resources.Share share = resources.share()) {
         return new Counted(
@@ -117,17 +108,22 @@ public final class CountCommand extends AnsweringCommand {
               ? ", so the curve is supersingular."
               : ", so the curve is ordinary.")
           + "\nProven by "
-          + switch (count.method()) {
-            case SCHOOF -> "Schoof's algorithm.";
-            case SEA -> "the Schoof-Elkies-Atkin algorithm.";
-            case NAIVE -> "listing the points.";
-            case CM -> "complex multiplication.";
-            case SUPERSINGULAR -> "supersingularity, which allows few traces.";
-            case SUBFIELD -> "a count over the field of j.";
-            case HASSE -> "the Hasse invariant, which gives the trace modulo p.";
-            case PADIC -> "a p-adic lift of Frobenius.";
-            case AUTO, BSGS -> "baby-step giant-step on the curve and its twist.";
-          };
+          + proof(count.method());
     }
+  }
+
+  /** Returns the end of a sentence that begins with "Proven by". */
+  public static String proof(CountMethod method) {
+    return switch (method) {
+      case SCHOOF -> "Schoof's algorithm.";
+      case SEA -> "the Schoof-Elkies-Atkin algorithm.";
+      case NAIVE -> "listing the points.";
+      case CM -> "complex multiplication.";
+      case SUPERSINGULAR -> "supersingularity, which allows few traces.";
+      case SUBFIELD -> "a count over the field of j.";
+      case HASSE -> "the Hasse invariant, which gives the trace modulo p.";
+      case PADIC -> "a p-adic lift of Frobenius.";
+      case AUTO, BSGS -> "baby-step giant-step on the curve and its twist.";
+    };
   }
 }

@@ -28,6 +28,7 @@ final class Call implements Listener {
   private @Nullable Thread worker;
   private boolean finished;
   private @Nullable Outlet outlet;
+  private volatile @Nullable String note;
   private long lastProgress = System.nanoTime();
 
   Call(
@@ -109,6 +110,10 @@ final class Call implements Listener {
     drop();
   }
 
+  void abort(TimeLimit limit) {
+    abort(new RpcError(RpcError.TIME_LIMIT, limit.failure().noting(note).message()));
+  }
+
   /** Ends the call without a response. */
   synchronized void drop() {
     finished = true;
@@ -145,6 +150,11 @@ final class Call implements Listener {
       lastProgress = System.nanoTime();
       tell("progress", json -> json.writeNumberField("done", done));
     }
+  }
+
+  @Override
+  public void note(String note) {
+    this.note = note;
   }
 
   @Override

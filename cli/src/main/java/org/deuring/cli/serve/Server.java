@@ -214,10 +214,7 @@ final class Server {
   }
 
   Future<?> abortAfter(Call call, TimeLimit limit) {
-    return alarms.schedule(
-        () -> call.abort(new RpcError(RpcError.TIME_LIMIT, limit.failure().message())),
-        limit.nanos(),
-        TimeUnit.NANOSECONDS);
+    return alarms.schedule(() -> call.abort(limit), limit.nanos(), TimeUnit.NANOSECONDS);
   }
 
   void forget(Call call) {

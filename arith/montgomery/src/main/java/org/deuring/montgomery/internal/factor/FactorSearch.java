@@ -39,12 +39,24 @@ public final class FactorSearch {
 
   private final SortedMap<BigInteger, Integer> primes = new TreeMap<>();
   private final List<BigInteger> left = new ArrayList<>();
-  private final int effort;
+  private final double sieveDigits;
+  private final double ecmNanoseconds;
   private final Workers workers;
   private final DoubleConsumer progress;
 
   public FactorSearch(int effort, Workers workers, DoubleConsumer progress) {
-    this.effort = effort;
+    this(
+        effort == 0 ? 0 : SIEVE_DIGITS + DIGITS_PER_DOUBLING * Logarithms.log2(effort),
+        ECM_NANOSECONDS * effort,
+        workers,
+        progress);
+  }
+
+  /** Takes the longest composite to sieve, and the time for elliptic curves on any longer one. */
+  public FactorSearch(
+      double sieveDigits, double ecmNanoseconds, Workers workers, DoubleConsumer progress) {
+    this.sieveDigits = sieveDigits;
+    this.ecmNanoseconds = ecmNanoseconds;
     this.workers = workers;
     this.progress = progress;
   }
@@ -143,14 +155,10 @@ public final class FactorSearch {
   }
 
   private void splitComposite(BigInteger n, int multiplicity, int firstCurve) {
-    double digits = SIEVE_DIGITS + DIGITS_PER_DOUBLING * Logarithms.log2(effort);
-    boolean sieve =
-        effort > 0
-            && n.compareTo(BigInteger.TEN.pow((int) Math.min(digits, QuadraticSieve.MAX_DIGITS)))
-                < 0;
+    int digits = (int) Math.min(sieveDigits, QuadraticSieve.MAX_DIGITS);
+    boolean sieve = n.compareTo(BigInteger.TEN.pow(digits)) < 0;
     double ecmShare = !sieve ? 1 : n.bitLength() < SHORT_BITS ? SHORT_ECM_SHARE : ECM_SHARE;
-    double budget =
-        sieve ? ecmShare * QuadraticSieve.nanoseconds(n.bitLength()) : ECM_NANOSECONDS * effort;
+    double budget = sieve ? ecmShare * QuadraticSieve.nanoseconds(n.bitLength()) : ecmNanoseconds;
     CurveSearch curves = new CurveSearch(n, firstCurve, budget);
     Optional<BigInteger> divisor = curves.run(workers, done -> progress.accept(done * ecmShare));
     if (divisor.isEmpty() && sieve) {

@@ -1,0 +1,143 @@
+package org.deuring.cli.curves;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.deuring.cli.batch.Answer;
+import org.deuring.cli.batch.Resources;
+import org.deuring.cli.cells.Echo;
+import org.deuring.cli.cells.Options;
+import org.deuring.cli.command.AnsweringCommand;
+import org.deuring.cli.input.Row;
+import org.deuring.cmmethod.BuiltCurve;
+import org.deuring.cmmethod.CurveBuilder;
+import org.deuring.montgomery.InvalidInputException;
+import org.deuring.numberfield.Integers;
+import org.deuring.poly.FiniteField;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code deuring construct}. */
+public final class ConstructCommand extends AnsweringCommand {
+  private static final String P = "p";
+  private static final String DISCRIMINANT = "discriminant";
+  private static final String ORDER = "order";
+  private static final String OTHER_ORDERS = "otherOrders";
+
+  @Override
+  public String name() {
+    return "construct";
+  }
+
+  @Override
+  protected List<String> tableKeys() {
+    return List.of(P, "ainvs", ORDER, DISCRIMINANT, "supersingular", OTHER_ORDERS);
+  }
+
+  @Override
+  protected void describe(CommandSpec spec) {
+    spec.usageMessage()
+        .description("Make a curve over F_p with a given order, CM discriminant, or both.")
+        .footer("%nExample: deuring construct --p '2^256-2^32-977' --discriminant -3");
+    spec.addPositional(Options.argument("P", "The prime."));
+    spec.addOption(Options.value("--p", "P", "The same, as an option."));
+    spec.addOption(Options.value("--order", "N", "The number of points."));
+    spec.addOption(
+        Options.value(
+            "--discriminant",
+            "D",
+            "That of the endomorphism ring. Alone, it gives the order with the least cofactor."));
+  }
+
+  @Override
+  public List<String> columns() {
+    return List.of(P, DISCRIMINANT, ORDER);
+  }
+
+  @Override
+  protected Function<Row, Answer> solver(ParseResult options, Resources resources) {
+    return row -> {
+      BigInteger p = row.parse(P, text -> FiniteField.prime(Integers.parse(text))).order();
+      try (Resources.Share share = resources.share()) {
+        CurveBuilder builder =
+            CurveBuilder.standard()
+                .withExecutor(share.executor(), share.threads())
+                .withProgress(share::progress);
+        return new Built(build(builder, p, row), row.get(ORDER) == null);
+      }
+    };
+  }
+
+  private static BuiltCurve build(CurveBuilder builder, BigInteger p, Row row) {
+    if (row.get(DISCRIMINANT) == null) {
+      if (row.get(ORDER) == null) {
+        throw new InvalidInputException("give an order, a discriminant, or both");
+      }
+      return builder.ofOrder(p, row.parse(ORDER, Integers::parse));
+    }
+    BigInteger d = row.parse(DISCRIMINANT, Integers::parse);
+    if (d.bitLength() >= Long.SIZE) {
+      throw new InvalidInputException("the discriminant must lie between -10^12 and -3");
+    }
+    return row.get(ORDER) == null
+        ? builder.ofDiscriminant(p, d.longValue())
+        : builder.of(p, d.longValue(), row.parse(ORDER, Integers::parse));
+  }
+
+  /** The order was chosen, if the row gave none. */
+  private record Built(BuiltCurve built, boolean chosen) implements Answer {
+    private BigInteger p() {
+      return built.curve().field().order();
+    }
+
+    private List<String> otherOrders() {
+      return CurveBuilder.possibleOrders(p(), built.discriminant()).stream()
+          .filter(order -> !order.equals(built.order()))
+          .map(BigInteger::toString)
+          .toList();
+    }
+
+    @Override
+    public void writeFields(JsonGenerator json) throws IOException {
+      json.writeStringField(P, p().toString());
+      json.writeStringField("ainvs", Models.ainvs(built.curve()));
+      json.writeStringField(ORDER, built.order().toString());
+      json.writeNumberField(DISCRIMINANT, built.discriminant());
+      json.writeBooleanField("supersingular", built.supersingular());
+      if (chosen) {
+        json.writeArrayFieldStart(OTHER_ORDERS);
+        for (String order : otherOrders()) {
+          json.writeString(order);
+        }
+        json.writeEndArray();
+      }
+    }
+
+    @Override
+    public String describe() {
+      return "The curve "
+          + Models.ainvs(built.curve())
+          + "\nhas "
+          + built.order()
+          + " points.\n"
+          + (built.supersingular()
+              ? "It is supersingular: the reduction of a curve with CM by the discriminant "
+              : "Its endomorphism ring has the discriminant ")
+          + built.discriminant()
+          + ".\nProven: j is a root of the class polynomial, and the twist was told by its points."
+          + (chosen
+              ? otherOrders().stream()
+                  .collect(
+                      Collectors.joining(
+                          "\n  ",
+                          "\nOf the possible orders, a prime times the least cofactor is preferred."
+                              + " --order gives the others:\n  ",
+                          ""))
+              : "")
+          + Echo.line("p = " + Echo.abridge(p().toString()));
+    }
+  }
+}

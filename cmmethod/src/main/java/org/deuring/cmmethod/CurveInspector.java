@@ -1,0 +1,108 @@
+package org.deuring.cmmethod;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.DoubleConsumer;
+import org.deuring.cmmethod.internal.factor.Factorizer;
+import org.deuring.cmmethod.internal.group.OrderClaim;
+import org.deuring.montgomery.InvalidInputException;
+import org.deuring.montgomery.internal.Workers;
+import org.deuring.schoof.EllipticCurve;
+import org.deuring.schoof.PointCount;
+import org.deuring.schoof.PointCounter;
+
+/**
+ * Inspects curves over any finite field, and checks the orders that others claim for them. It is
+ * immutable and safe to share. An interrupt ends the work with a {@link
+ * java.util.concurrent.CancellationException}.
+ *
+ * <p>The time before giving up on a result is proportional to the <em>effort</em>. Effort 1 spends
+ * a few seconds on a number: it splits every composite of up to 66 digits, and each doubling adds 3
+ * digits. Effort 0 splits only those below 2^63. A prime above 2^64 is one that passes {@link
+ * org.deuring.montgomery.Primes#isProbablePrime}.
+ */
+public final class CurveInspector {
+  private static final CurveInspector STANDARD = new CurveInspector(1, Workers.CALLER, done -> {});
+
+  private final int effort;
+  private final Workers workers;
+  private final DoubleConsumer progress;
+
+  private CurveInspector(int effort, Workers workers, DoubleConsumer progress) {
+    this.effort = effort;
+    this.workers = workers;
+    this.progress = progress;
+  }
+
+  /** Returns the inspector with effort 1, which works on the calling thread. */
+  public static CurveInspector standard() {
+    return STANDARD;
+  }
+
+  /** Sets the effort, from 0 on. */
+  public CurveInspector withEffort(int effort) {
+    if (effort < 0) {
+      throw new InvalidInputException("inspecting needs an effort from 0, not " + effort);
+    }
+    return new CurveInspector(effort, workers, progress);
+  }
+
+  /** Shares long steps among the calling thread and up to threads − 1 tasks on the executor. */
+  public CurveInspector withExecutor(Executor executor, int threads) {
+    if (threads < 1) {
+      throw new InvalidInputException("inspecting needs at least one thread, not " + threads);
+    }
+    return new CurveInspector(effort, new Workers(executor, threads), progress);
+  }
+
+  /** Reports the share done of a count or of the search for a divisor. It starts anew with each. */
+  public CurveInspector withProgress(DoubleConsumer listener) {
+    return new CurveInspector(effort, workers, listener);
+  }
+
+  /**
+   * Counts the points. The inspection finds the rest when it is asked.
+   *
+   * @throws InvalidInputException if the field is past the limits of counting
+   */
+  public Inspection inspect(EllipticCurve curve) {
+    return counted(curve, factorizer());
+  }
+
+  /**
+   * Like {@link #inspect(EllipticCurve)}, but it counts only if the claim does not help. A claim
+   * helps if it is the order, that of a subgroup or that of the twist, and reveals a prime factor
+   * of the order above 4√q. The inspection always has the true order: compare the claim with it.
+   */
+  public Inspection inspect(EllipticCurve curve, BigInteger claimedOrder) {
+    Factorizer factorizer = factorizer();
+    Optional<BigInteger> order = OrderClaim.provenOrder(curve, claimedOrder, factorizer);
+    return order.isPresent()
+        ? new Inspection(curve, order.get(), null, factorizer, counter(), effort)
+        : counted(curve, factorizer);
+  }
+
+  /**
+   * Tells whether Hasse's bound or a few points prove that this is not the order. It takes no time
+   * to speak of, over any field. A claim that is not refuted may still be false.
+   */
+  public static boolean refutes(EllipticCurve curve, BigInteger claimedOrder) {
+    return OrderClaim.isRefuted(curve, claimedOrder);
+  }
+
+  private Inspection counted(EllipticCurve curve, Factorizer factorizer) {
+    PointCount count = counter().count(curve);
+    return new Inspection(curve, count.order(), count.method(), factorizer, counter(), effort);
+  }
+
+  private PointCounter counter() {
+    return PointCounter.auto()
+        .withExecutor(workers.executor(), workers.threads())
+        .withProgress(progress);
+  }
+
+  private Factorizer factorizer() {
+    return Factorizer.withEffort(effort, workers, progress);
+  }
+}

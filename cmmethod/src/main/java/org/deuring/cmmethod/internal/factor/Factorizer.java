@@ -1,0 +1,104 @@
+package org.deuring.cmmethod.internal.factor;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import org.deuring.montgomery.IntegerFactors;
+import org.deuring.montgomery.IntegerFactors.Partial;
+import org.deuring.montgomery.internal.Logarithms;
+import org.deuring.montgomery.internal.Workers;
+import org.deuring.montgomery.internal.factor.FactorSearch;
+
+/**
+ * Factors with much less patience than {@link IntegerFactors}, since a report is useful with gaps.
+ * It remembers its results, and serves one thread.
+ */
+public final class Factorizer {
+  /** The sieve takes up to 4 s for these, and twice as long for each 3 more. */
+  private static final double SIEVE_DIGITS = 66;
+
+  private static final double DIGITS_PER_DOUBLING = 3;
+  private static final double ECM_NANOSECONDS = 1e9;
+
+  private final double sieveDigits;
+  private final double ecmNanoseconds;
+  private final Workers workers;
+  private final DoubleConsumer progress;
+  private final Map<BigInteger, Partial> hardParts = new HashMap<>();
+
+  public Factorizer(
+      double sieveDigits, double ecmNanoseconds, Workers workers, DoubleConsumer progress) {
+    this.sieveDigits = sieveDigits;
+    this.ecmNanoseconds = ecmNanoseconds;
+    this.workers = workers;
+    this.progress = progress;
+  }
+
+  /** Returns one whose time before giving up is proportional to the effort, from 0 on. */
+  public static Factorizer withEffort(int effort, Workers workers, DoubleConsumer progress) {
+    double digits = effort == 0 ? 0 : SIEVE_DIGITS + DIGITS_PER_DOUBLING * Logarithms.log2(effort);
+    return new Factorizer(digits, ECM_NANOSECONDS * effort, workers, progress);
+  }
+
+  /** Finds the small primes of a nonzero n, and the rest if that is a word or a prime's power. */
+  public static Partial atOnce(BigInteger n) {
+    return IntegerFactors.standard().withEffort(0).factorPartly(n);
+  }
+
+  public static boolean isComplete(Partial factors) {
+    return factors.cofactor().equals(BigInteger.ONE);
+  }
+
+  /** Returns how often a prime divides a nonzero n. */
+  public static int valuation(BigInteger n, BigInteger prime) {
+    int exponent = 0;
+    for (BigInteger rest = n; rest.mod(prime).signum() == 0; rest = rest.divide(prime)) {
+      exponent++;
+    }
+    return exponent;
+  }
+
+  /** Returns why something is unknown, given the name of the number that resisted. */
+  public static String gaveUp(String number, Partial factors) {
+    return "a composite factor of "
+        + number
+        + ", of "
+        + factors.cofactor().toString().length()
+        + " digits, was not split";
+  }
+
+  /** Factors n &gt; 0 with the help of a divisor, whose primes are sought first. */
+  public Partial factor(BigInteger n, BigInteger divisor) {
+    SortedMap<BigInteger, Integer> primes = new TreeMap<>();
+    BigInteger rest = n;
+    for (BigInteger prime : factor(divisor).primes().keySet()) {
+      primes.put(prime, valuation(n, prime));
+      rest = rest.divide(prime.pow(valuation(n, prime)));
+    }
+    Partial others = factor(rest);
+    primes.putAll(others.primes());
+    return new Partial(Collections.unmodifiableSortedMap(primes), others.cofactor());
+  }
+
+  /** Factors |n|, for a nonzero n. */
+  public Partial factor(BigInteger n) {
+    Partial easy = atOnce(n);
+    if (isComplete(easy)) {
+      return easy;
+    }
+    Partial hard = hardParts.computeIfAbsent(easy.cofactor(), this::search);
+    SortedMap<BigInteger, Integer> primes = new TreeMap<>(easy.primes());
+    primes.putAll(hard.primes());
+    return new Partial(Collections.unmodifiableSortedMap(primes), hard.cofactor());
+  }
+
+  private Partial search(BigInteger n) {
+    FactorSearch search = new FactorSearch(sieveDigits, ecmNanoseconds, workers, progress);
+    BigInteger cofactor = search.run(n);
+    return new Partial(search.primes(), cofactor);
+  }
+}
