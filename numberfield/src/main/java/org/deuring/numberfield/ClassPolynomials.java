@@ -1,16 +1,15 @@
 package org.deuring.numberfield;
 
 import java.math.BigInteger;
-import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.Executor;
 import java.util.function.DoubleConsumer;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.montgomery.internal.Logarithms;
 import org.deuring.montgomery.internal.Workers;
-import org.deuring.numberfield.internal.classpoly.Footprint;
-import org.deuring.numberfield.internal.classpoly.HilbertFromWeber;
 import org.deuring.numberfield.internal.classpoly.ReducedForms;
+import org.deuring.numberfield.internal.classpoly.WeberInvariant;
+import org.deuring.numberfield.internal.classpoly.hilbert.ClassPolynomialJob;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
 
@@ -47,45 +46,79 @@ public final class ClassPolynomials {
     return new ClassPolynomials(workers, listener);
   }
 
+  /** Returns {@link #overIntegers H_D}, with the standard settings. */
+  public static IntegerPolynomial hilbert(long discriminant) {
+    return STANDARD.overIntegers(discriminant);
+  }
+
+  /** Returns {@link #modulo H_D modulo a number}, with the standard settings. */
+  public static IntegerPolynomial hilbert(long discriminant, BigInteger modulus) {
+    return STANDARD.modulo(discriminant, modulus);
+  }
+
   /**
    * Returns H_D.
    *
    * @throws InvalidInputException if D is no negative discriminant, or H_D is past the limit of
    *     2^30 bits in all, or the heap is too small for it
    */
-  public static IntegerPolynomial hilbert(long discriminant) {
+  public IntegerPolynomial overIntegers(long discriminant) {
     QuadraticForm.requireDiscriminant(discriminant);
-    Footprint.requireOverIntegers(discriminant);
-    return HilbertFromWeber.overIntegers(discriminant);
+    return discriminant == -3 ? IntegerPolynomial.of(0, 1) : job(discriminant).overIntegers();
   }
 
-  /** Returns H_D with coefficients in [0, modulus). An odd modulus spares computing it over Z. */
-  public static IntegerPolynomial hilbert(long discriminant, BigInteger modulus) {
+  /**
+   * Returns H_D with coefficients in [0, modulus). An odd modulus spares computing it over Z, and
+   * memory then follows the size of the result.
+   *
+   * @throws InvalidInputException if D is no negative discriminant, or the modulus is below 2, or
+   *     the work is estimated at more than three hours on one thread, or the heap is too small for
+   *     it
+   */
+  public IntegerPolynomial modulo(long discriminant, BigInteger modulus) {
     if (modulus.compareTo(BigInteger.TWO) < 0) {
       throw new InvalidInputException("the modulus must be at least 2, not " + modulus);
     }
-    if (!modulus.testBit(0)) {
-      return hilbert(discriminant).mod(modulus);
-    }
     QuadraticForm.requireDiscriminant(discriminant);
-    Footprint.requireModulo(discriminant, modulus.bitLength());
-    return HilbertFromWeber.modulo(discriminant, modulus);
+    return discriminant == -3 || !modulus.testBit(0)
+        ? overIntegers(discriminant).mod(modulus)
+        : job(discriminant).modulo(modulus);
   }
 
   /**
    * Returns a root in [0, p) of H_D modulo a prime p that splits completely: 4p = t² − v²·D, and p
-   * does not divide D. It is the j-invariant of a curve over F_p with CM by that order. The same
-   * arguments always give the same root.
+   * does not divide D. It is the j-invariant of a curve over F_p with CM by that order. This is
+   * faster than finding H_D modulo p, and the same D and p give the same root.
    *
-   * @throws InvalidInputException if p is no such prime, or D is past the limit or the heap
+   * @throws InvalidInputException if p is no such prime, and in the cases of {@link #modulo}
    */
   public BigInteger root(long discriminant, BigInteger p) {
+    QuadraticForm.requireDiscriminant(discriminant);
     FiniteField field = FiniteField.prime(p);
-    List<FieldElement> roots = hilbert(discriminant, p).over(field).roots();
-    if (roots.isEmpty()) {
-      throw new InvalidInputException(p + " does not split completely for " + discriminant);
+    if (!splitsCompletely(discriminant, field)) {
+      throw new InvalidInputException(
+          p + " is no prime with 4p = t^2 - v^2*D that is prime to D = " + discriminant);
     }
-    return roots.get(0).toBigInteger();
+    if (discriminant == -3 || p.equals(BigInteger.TWO)) {
+      return overIntegers(discriminant).coefficient(0).negate().mod(p); // The class number is 1.
+    }
+    return job(discriminant).root(field);
+  }
+
+  private ClassPolynomialJob job(long discriminant) {
+    return new ClassPolynomialJob(discriminant, workers, progress);
+  }
+
+  /** Tells whether p is the norm of a principal ideal that is prime to D. */
+  private static boolean splitsCompletely(long discriminant, FiniteField field) {
+    BigInteger p = field.characteristic();
+    FieldElement root = field.element(discriminant).squareRoot().orElse(field.zero());
+    if (root.isZero() || p.equals(BigInteger.TWO)) {
+      return discriminant == -7 && p.equals(BigInteger.TWO);
+    }
+    BigInteger b = root.toBigInteger();
+    b = b.testBit(0) == (discriminant % 2 != 0) ? b : b.subtract(p);
+    return QuadraticForm.reduce(p, b, discriminant).a() == 1;
   }
 
   /**
@@ -104,7 +137,7 @@ public final class ClassPolynomials {
     // One root is ±exp(π√|D|) + 744 + o(1), and the others are below the square root of that, plus
     // 2079. Beyond the range that the tests cover, they shift this estimate by less than 10^−25.
     double root =
-        Logarithms.log2(trace.subtract(BigInteger.valueOf(744))) / Footprint.BITS_PER_ROOT;
+        Logarithms.log2(trace.subtract(BigInteger.valueOf(744))) / WeberInvariant.BITS_PER_ROOT;
     long d = -Math.round(Math.max(root, 0) * root);
     if (d > -7 || (d & 3) > 1) {
       return OptionalLong.empty();

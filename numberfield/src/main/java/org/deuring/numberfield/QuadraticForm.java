@@ -106,7 +106,7 @@ public record QuadraticForm(long a, long b, long c) {
     return BigInteger.valueOf(x);
   }
 
-  private static QuadraticForm reduce(BigInteger firstA, BigInteger firstB, long discriminant) {
+  static QuadraticForm reduce(BigInteger firstA, BigInteger firstB, long discriminant) {
     BigInteger a = firstA;
     BigInteger b = firstB;
     while (true) {

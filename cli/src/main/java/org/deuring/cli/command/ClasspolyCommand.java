@@ -53,11 +53,17 @@ public final class ClasspolyCommand extends AnsweringCommand {
       if (d.bitLength() >= Long.SIZE) {
         throw new InvalidInputException("the discriminant is past the limit of -10^12");
       }
-      return new Computed(
-          d.longValue(),
-          row.get(MOD) == null
-              ? ClassPolynomials.hilbert(d.longValue())
-              : ClassPolynomials.hilbert(d.longValue(), row.parse(MOD, Integers::parse)));
+      try (Resources.Share share = resources.share()) {
+        ClassPolynomials polynomials =
+            ClassPolynomials.standard()
+                .withExecutor(share.executor(), share.threads())
+                .withProgress(share::progress);
+        return new Computed(
+            d.longValue(),
+            row.get(MOD) == null
+                ? polynomials.overIntegers(d.longValue())
+                : polynomials.modulo(d.longValue(), row.parse(MOD, Integers::parse)));
+      }
     };
   }
 

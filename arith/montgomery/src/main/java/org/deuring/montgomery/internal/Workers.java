@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +30,19 @@ public record Workers(Executor executor, int threads) {
     } finally {
       team.dismiss();
     }
+  }
+
+  /** Runs a task for each index below the count, in no fixed order. */
+  public void forEach(int count, IntConsumer task) {
+    AtomicInteger taken = new AtomicInteger();
+    new Workers(executor, Math.max(1, Math.min(threads, count)))
+        .run(
+            () -> {
+              for (int i = taken.getAndIncrement(); i < count; i = taken.getAndIncrement()) {
+                Interrupts.check();
+                task.accept(i);
+              }
+            });
   }
 
   private static final class Team {

@@ -8,8 +8,11 @@ package org.deuring.numberfield.internal.classpoly;
  * class field. Its conjugates are its values at the roots of forms (A, B, C), one from each class,
  * with A prime to 6 and 96 dividing B. The sign is (2/A) if {@code signed}, and + otherwise.
  */
-record WeberInvariant(long m, int power, int rootTwos, boolean signed) {
-  static WeberInvariant of(long m) {
+public record WeberInvariant(long m, int power, int rootTwos, boolean signed) {
+  /** The largest root of H_D has this many bits for each unit of √|D|. */
+  public static final double BITS_PER_ROOT = Math.PI / Math.log(2);
+
+  public static WeberInvariant of(long m) {
     return switch ((int) (m % 8)) {
       // 𝔣1(τ) divides 𝔣1(2τ), so 4 divides 𝔣1⁸ here as it does for m/4.
       case 0 -> new WeberInvariant(m, 8, 4, false);
@@ -22,16 +25,21 @@ record WeberInvariant(long m, int power, int rootTwos, boolean signed) {
   }
 
   /** Returns the invariant that leads to H_D: that of D, or of 4D if D is odd. */
-  static WeberInvariant forDiscriminant(long d) {
+  public static WeberInvariant forDiscriminant(long d) {
     return of(d % 2 == 0 ? -d / 4 : -d);
   }
 
-  int cube() {
+  /** Returns the power of F in the invariant: a divisor of 24. Heights grow with it. */
+  public int exponent() {
+    return power * cube();
+  }
+
+  public int cube() {
     return m % 3 == 0 ? 3 : 1;
   }
 
   /** Returns the s with F^(8·cube) = 2^s·u^(8/power). */
-  int eighthPowerTwos() {
+  public int eighthPowerTwos() {
     return cube() * 4 * rootTwos / power;
   }
 }

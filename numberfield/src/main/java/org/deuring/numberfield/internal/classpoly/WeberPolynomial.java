@@ -1,125 +1,114 @@
 package org.deuring.numberfield.internal.classpoly;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 import org.deuring.montgomery.internal.Interrupts;
+import org.deuring.montgomery.internal.Workers;
 import org.deuring.numberfield.IntegerPolynomial;
-import org.deuring.numberfield.QuadraticForm;
-import org.deuring.numberfield.internal.classpoly.WeberConjugate.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The polynomial in Z[x] whose roots are the conjugates of a {@link WeberInvariant}. It is computed
  * in ball arithmetic, and returned only when the ball holds a single integer polynomial. The
  * starting precision is a guess that affects speed alone.
  */
-final class WeberPolynomial {
+public final class WeberPolynomial {
   private static final int GUARD_BITS = 56;
 
-  private final WeberInvariant invariant;
+  /** The threads share out this many subtrees of the product, where it has as many leaves. */
+  private static final int PARTS = 32;
+
+  private final Conjugates conjugates;
   private final int precision;
-  private final ComplexBall pi;
-  private final ComplexBall piRootM;
-  private final ComplexBall rootTwo;
 
-  private WeberPolynomial(WeberInvariant invariant, int precision) {
-    this.invariant = invariant;
-    this.precision = precision;
-    int constantPrecision = precision + 64;
-    pi = Transcendental.pi(constantPrecision);
-    piRootM =
-        pi.times(Transcendental.squareRoot(invariant.m(), constantPrecision), constantPrecision);
-    rootTwo = Transcendental.squareRoot(2, precision);
+  public WeberPolynomial(Conjugates conjugates) {
+    this.conjugates = conjugates;
+    double measure = 0;
+    for (int i = 0; i < conjugates.size(); i++) {
+      // A root near the unit circle adds a little to the coefficients and to their error.
+      measure += Math.max(conjugates.estimatedBits(i), 0) + 0.15;
+    }
+    precision = (int) measure + GUARD_BITS;
   }
 
-  static IntegerPolynomial of(WeberInvariant invariant) {
-    List<WeberConjugate> conjugates = conjugates(invariant);
-    return of(invariant, conjugates, estimatedPrecision(invariant, conjugates));
+  public int precision() {
+    return precision;
   }
 
-  /** Returns one of each pair of complex conjugates, and the real ones. */
-  static List<WeberConjugate> conjugates(WeberInvariant invariant) {
-    List<WeberConjugate> conjugates = new ArrayList<>();
-    for (QuadraticForm form : QuadraticForm.reducedForms(-4 * invariant.m())) {
-      if (form.b() >= 0) {
-        conjugates.add(WeberConjugate.of(invariant, form));
+  /** Estimates the time on one thread: ClassPolynomialBenchmark. */
+  public double nanoseconds() {
+    return conjugates.size() * (20_000 + 25.0 * precision + 0.55 * Math.pow(precision, 1.6));
+  }
+
+  public IntegerPolynomial compute() {
+    return compute(Workers.CALLER, done -> {});
+  }
+
+  public IntegerPolynomial compute(Workers workers, DoubleConsumer progress) {
+    return compute(precision, workers, progress);
+  }
+
+  IntegerPolynomial compute(int firstPrecision, Workers workers, DoubleConsumer progress) {
+    // One of each pair of complex conjugates, and the real ones.
+    List<WeberConjugate> leaves = new ArrayList<>();
+    for (int i = 0; i < conjugates.size(); i++) {
+      if (conjugates.b(i) >= 0) {
+        leaves.add(conjugates.get(i));
       }
     }
-    return conjugates;
-  }
-
-  static int estimatedPrecision(WeberInvariant invariant, List<WeberConjugate> conjugates) {
-    double measure = 0;
-    for (WeberConjugate conjugate : conjugates) {
-      measure += (conjugate.isReal() ? 1 : 2) * estimatedBits(invariant, conjugate);
-    }
-    return (int) measure + GUARD_BITS;
-  }
-
-  static IntegerPolynomial of(
-      WeberInvariant invariant, List<WeberConjugate> conjugates, int firstPrecision) {
-    for (int precision = firstPrecision; ; ) {
-      BallPolynomial ball = new WeberPolynomial(invariant, precision).product(conjugates, 0, 1);
+    for (int bits = firstPrecision; ; ) {
+      BallPolynomial ball =
+          new Product(leaves, new WeberValues(conjugates.invariant(), bits), bits)
+              .whole(workers, progress);
       double missing = ball.missingBits();
       if (missing <= 0) {
         return ball.toIntegers();
       }
-      precision = Math.addExact(precision, missing < precision ? (int) missing + 32 : precision);
+      bits = Math.addExact(bits, missing < bits ? (int) missing + 32 : bits);
     }
   }
 
-  /** Estimates what a root adds to the size of the coefficients and of their error. */
-  private static double estimatedBits(WeberInvariant invariant, WeberConjugate conjugate) {
-    double growth =
-        Footprint.BITS_PER_ROOT * Math.sqrt((double) invariant.m()) / 24 / conjugate.form().a();
-    double bits = conjugate.function() == Function.F2 ? 0.5 - 2 * growth : growth;
-    double root = invariant.cube() * (invariant.power() * bits - invariant.rootTwos() / 2.0);
-    return Math.max(root, 0) + 0.15;
-  }
-
-  /** Multiplies every stride-th factor. Interleaving keeps the halves alike in size. */
-  private BallPolynomial product(List<WeberConjugate> conjugates, int first, int stride) {
-    Interrupts.check();
-    if (first + stride < conjugates.size()) {
-      return product(conjugates, first, 2 * stride)
-          .times(product(conjugates, first + stride, 2 * stride), precision);
+  private record Product(List<WeberConjugate> leaves, WeberValues values, int precision) {
+    BallPolynomial whole(Workers workers, DoubleConsumer progress) {
+      if (leaves.size() < PARTS) {
+        return of(0, 1);
+      }
+      @Nullable BallPolynomial[] parts = new BallPolynomial[PARTS];
+      AtomicInteger done = new AtomicInteger();
+      workers.forEach(
+          PARTS,
+          first -> {
+            parts[first] = of(first, PARTS);
+            progress.accept(done.incrementAndGet() / (PARTS + 1.0));
+          });
+      return merge(parts, 0, 1);
     }
-    WeberConjugate conjugate = conjugates.get(first);
-    return conjugate.isReal()
-        ? BallPolynomial.linear(value(conjugate), precision)
-        : BallPolynomial.quadratic(value(conjugate), precision);
-  }
 
-  /**
-   * With r = exp(πiτ) and Euler's product E: 𝔣 = r^(−1/24)·E(−r)/E(r²), 𝔣1 = r^(−1/24)·E(r)/E(r²)
-   * and 𝔣2 = √2·r^(1/12)·E(r⁴)/E(r²). The root of unity goes into the one exponential.
-   */
-  private ComplexBall value(WeberConjugate conjugate) {
-    boolean small = conjugate.function() == Function.F2;
-    int twist = Math.floorMod(small ? conjugate.turns() : -2 * conjugate.turns(), 96);
-    long a = conjugate.form().a();
-    // g = exp(πi·(τ/24 + twist/48)), where τ = (−b/2 + i√m)/a.
-    ComplexBall angle =
-        pi.times(BigInteger.valueOf(twist * a - conjugate.form().b())).timesPowerOfI(1);
-    ComplexBall logarithm =
-        piRootM.timesPowerOfTwo(1).negate().plus(angle).dividedBy(BigInteger.valueOf(48 * a));
-    ComplexBall g = Transcendental.exp(logarithm, precision);
-    ComplexBall r = g.power(24, precision).timesPowerOfI(-twist);
-    ComplexBall q = r.square(precision);
-    ComplexBall top =
-        switch (conjugate.function()) {
-          case F -> Transcendental.euler(r.negate(), precision);
-          case F1 -> Transcendental.euler(r, precision);
-          case F2 ->
-              Transcendental.euler(q.square(precision), precision)
-                  .times(g.square(precision), precision);
-        };
-    ComplexBall bottom = Transcendental.euler(q, precision);
-    bottom = small ? bottom : bottom.times(g, precision);
-    int exponent = invariant.power() * invariant.cube();
-    ComplexBall value = top.times(bottom.inverse(), precision).power(exponent, precision);
-    int rootTwos = (small ? exponent : 0) - invariant.rootTwos() * invariant.cube();
-    return (rootTwos % 2 == 0 ? value : value.times(rootTwo, precision))
-        .timesPowerOfTwo(Math.floorDiv(rootTwos, 2));
+    /** Lets go of each part as it is used. */
+    private BallPolynomial merge(@Nullable BallPolynomial[] parts, int first, int stride) {
+      if (stride < PARTS) {
+        return merge(parts, first, 2 * stride)
+            .times(merge(parts, first + stride, 2 * stride), precision);
+      }
+      BallPolynomial part = Objects.requireNonNull(parts[first]);
+      parts[first] = null;
+      return part;
+    }
+
+    /** Multiplies every stride-th factor. Interleaving keeps the halves alike in size. */
+    private BallPolynomial of(int first, int stride) {
+      Interrupts.check();
+      if (first + stride < leaves.size()) {
+        return of(first, 2 * stride).times(of(first + stride, 2 * stride), precision);
+      }
+      WeberConjugate conjugate = leaves.get(first);
+      ComplexBall value = values.of(conjugate, precision);
+      return conjugate.isReal()
+          ? BallPolynomial.linear(value, precision)
+          : BallPolynomial.quadratic(value, precision);
+    }
   }
 }

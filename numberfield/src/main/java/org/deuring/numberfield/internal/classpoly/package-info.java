@@ -1,5 +1,2 @@
-/**
- * Hilbert class polynomials: reduced forms, Weber's invariants in ball arithmetic, and the way to
- * j.
- */
+/** Reduced forms, and Weber's class invariants and their polynomials in ball arithmetic. */
 package org.deuring.numberfield.internal.classpoly;

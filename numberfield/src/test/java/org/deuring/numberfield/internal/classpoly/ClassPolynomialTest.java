@@ -10,6 +10,7 @@ import java.util.OptionalLong;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.deuring.montgomery.InvalidInputException;
+import org.deuring.montgomery.internal.Workers;
 import org.deuring.numberfield.ClassPolynomials;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.QuadraticForm;
@@ -89,11 +90,23 @@ class ClassPolynomialTest {
   @ParameterizedTest
   @ValueSource(longs = {9999, 8003, 12000, 7773})
   void tooLittlePrecisionIsNoticed(long m) {
-    WeberInvariant invariant = WeberInvariant.of(m);
-    List<WeberConjugate> conjugates = WeberPolynomial.conjugates(invariant);
+    WeberPolynomial weber = new WeberPolynomial(new Conjugates(WeberInvariant.of(m)));
     for (int precision = 24; precision < 400; precision += 17) {
-      assertEquals(
-          WeberPolynomial.of(invariant), WeberPolynomial.of(invariant, conjugates, precision));
+      assertEquals(weber.compute(), weber.compute(precision, Workers.CALLER, done -> {}));
+    }
+  }
+
+  @Test
+  void theTraceAndTheSizesNeedLittlePrecision() {
+    for (long m = 1; m < 60_000; m += m < 100 ? 1 : 1201) {
+      Conjugates conjugates = new Conjugates(WeberInvariant.of(m));
+      IntegerPolynomial weber = new WeberPolynomial(conjugates).compute();
+      assertEquals(weber.coefficient(weber.degree() - 1).negate(), conjugates.trace());
+      WeberValues values = new WeberValues(conjugates.invariant(), 80);
+      for (int i = 0; i < conjugates.size(); i++) {
+        double bound = WeberValues.log2Bound(conjugates.invariant(), conjugates.get(i));
+        assertTrue(values.of(conjugates.get(i), 80).log2Bound() < bound + 1e-5, "m = " + m);
+      }
     }
   }
 

@@ -1,4 +1,4 @@
-package org.deuring.numberfield.internal.classpoly;
+package org.deuring.numberfield.internal.classpoly.hilbert;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
