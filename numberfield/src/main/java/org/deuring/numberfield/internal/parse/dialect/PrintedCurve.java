@@ -21,7 +21,7 @@ record PrintedCurve(String curve, @Nullable String field, boolean bySystem) {
   static PrintedCurve of(String text) {
     Matcher opening = OPENING.matcher(text);
     int start = opening.lookingAt() ? opening.end() : 0;
-    String blanked = " ".repeat(start) + text.substring(start);
+    String blanked = start == 0 ? text : " ".repeat(start) + text.substring(start);
     Matcher found = OVER.matcher(blanked);
     // The searches would take longer than reading long numbers does.
     if ((text.indexOf('v') >= 0 || text.indexOf('V') >= 0) && found.find()) {

@@ -42,9 +42,10 @@ record Shapes<T>(Map<Monomial, T> form, Scalars<T> field, Place place) {
     T c = left(0, 2);
     T d = right(3, 0);
     if (c.equals(d)) {
-      return List.of(left(1, 1), right(2, 0), left(0, 1), right(1, 0), right(0, 0)).stream()
-          .map(a -> field.divide(a, c, place))
-          .toList();
+      List<T> model = List.of(left(1, 1), right(2, 0), left(0, 1), right(1, 0), right(0, 0));
+      return c.equals(number(1))
+          ? model
+          : model.stream().map(a -> field.divide(a, c, place)).toList();
     }
     T cd = times(c, d);
     return List.of(

@@ -12,6 +12,7 @@ import org.deuring.numberfield.internal.parse.grammar.Node.Kind;
 /** Takes names that are products, such as {@code axy}, apart. */
 public final class Variables {
   private static final int LONGEST_PRODUCT = 17;
+  private static final Set<String> CAPITALS = Set.of("X", "Y", "Z");
 
   private final String letters;
   private final Predicate<String> isGenerator;
@@ -37,7 +38,7 @@ public final class Variables {
   }
 
   private static Node lowerCase(Node node, Predicate<String> isGenerator) {
-    if (node.is(Kind.NAME) && node.name().matches("[XYZ]") && !isGenerator.test(node.name())) {
+    if (node.is(Kind.NAME) && CAPITALS.contains(node.name()) && !isGenerator.test(node.name())) {
       return Node.name(node.name().toLowerCase(Locale.ROOT), node.place());
     }
     return node.is(Kind.MOD) ? node : node.map(part -> lowerCase(part, isGenerator));
