@@ -75,13 +75,43 @@ public final class PrimeSieve implements PrimitiveIterator.OfLong {
   /** Returns the primes of {@link #between}. */
   public static long[] toArray(long from, long to) {
     // Every short run comes here, and a collection library would slow its start.
-    long[] primes = new long[64];
-    int count = 0;
-    for (PrimeSieve sieve = between(from, to); sieve.hasNext(); ) {
-      primes = count < primes.length ? primes : Arrays.copyOf(primes, 2 * count);
-      primes[count++] = sieve.nextLong();
+    PrimeSieve sieve = between(from, to);
+    long[] primes = {sieve.upcoming};
+    int count = sieve.hasNext() ? 1 : 0;
+    for (boolean more = sieve.hasNext(); more; more = sieve.advance()) {
+      int most = count + sieve.survivors();
+      primes = most <= primes.length ? primes : Arrays.copyOf(primes, Math.max(most, 2 * count));
+      count = sieve.drainInto(primes, count);
     }
-    return Arrays.copyOf(primes, count);
+    return count == primes.length ? primes : Arrays.copyOf(primes, count);
+  }
+
+  private int survivors() {
+    int count = 0;
+    for (long bits : segment) {
+      count += Long.bitCount(bits);
+    }
+    return count;
+  }
+
+  /** Appends the rest of this segment's primes, and returns the new count. */
+  private int drainInto(long[] primes, int from) {
+    int count = from;
+    for (int i = word; i < segment.length; i++) {
+      count = drainWordInto(primes, count, segment[i], segmentStart + 128L * i);
+    }
+    return count;
+  }
+
+  private int drainWordInto(long[] primes, int from, long survivors, long start) {
+    int count = from;
+    for (long bits = survivors; bits != 0; bits &= bits - 1) {
+      long n = start + 2L * Long.numberOfTrailingZeros(bits);
+      if (n < certainBelow || Primes.isPrime(n)) {
+        primes[count++] = n;
+      }
+    }
+    return count;
   }
 
   /** Returns an iterator over the primes p with from ≤ p ≤ to, where 0 ≤ from, to ≤ 2^62. */
@@ -116,39 +146,75 @@ public final class PrimeSieve implements PrimitiveIterator.OfLong {
 
   /** Returns 0 at the end of the range. */
   private long findNext() {
-    while (segmentStart <= last) {
+    do {
       for (; word < segment.length; word++) {
         while (segment[word] != 0) {
           long n = segmentStart + 2 * (64L * word + Long.numberOfTrailingZeros(segment[word]));
           segment[word] &= segment[word] - 1;
-          if (n > last) {
-            return 0;
-          }
           if (n < certainBelow || Primes.isPrime(n)) {
             return n;
           }
         }
       }
-      segmentStart += 128L * segment.length;
-      if (segmentStart <= last) {
-        sieveSegment();
-      }
-    }
+    } while (advance());
     return 0;
   }
 
+  /** Sieves the next segment, or returns false if there is none. */
+  private boolean advance() {
+    if (segmentStart + 128L * segment.length > last) {
+      return false;
+    }
+    segmentStart += 128L * segment.length;
+    sieveSegment();
+    return true;
+  }
+
   private void sieveSegment() {
-    Arrays.fill(segment, -1L);
     word = 0;
-    int bits = 64 * segment.length;
-    for (int p : sievingPrimes) {
-      if (p > sievingLimit) {
-        break;
-      }
-      long first = Math.max((long) p * p, (((segmentStart + p - 1) / p) | 1) * p);
-      for (long i = (first - segmentStart) / 2; i < bits; i += p) {
-        segment[(int) (i >> 6)] &= ~(1L << i);
-      }
+    int bits = (int) Math.max(0, Math.min(64L * segment.length, (last - segmentStart + 2) >> 1));
+    Arrays.fill(segment, 0, bits >> 6, -1L);
+    Arrays.fill(segment, bits >> 6, segment.length, 0);
+    if ((bits & 63) != 0) {
+      segment[bits >> 6] = (1L << bits) - 1;
+    }
+    for (int i = 0; i < sievingPrimes.length && sievingPrimes[i] <= sievingLimit; i++) {
+      strike(sievingPrimes[i], bits);
+    }
+  }
+
+  private void strike(int p, int bits) {
+    long first = Math.max((long) p * p, (((segmentStart + p - 1) / p) | 1) * p);
+    int from = (int) Math.min((first - segmentStart) >> 1, bits);
+    if (p < Long.SIZE) {
+      strikeByWords(segment, p, from, bits);
+    } else {
+      strikeByBits(segment, p, from, bits);
+    }
+  }
+
+  private static void strikeByBits(long[] words, int p, int from, int bits) {
+    for (int i = from; i < bits; i += p) {
+      words[i >> 6] &= ~(1L << i);
+    }
+  }
+
+  /** A short prime has several multiples in a word, and one mask takes them all. */
+  private static void strikeByWords(long[] words, int p, int from, int bits) {
+    long multiples = 0;
+    for (int i = 0; i < Long.SIZE; i += p) {
+      multiples |= 1L << i;
+    }
+    int end = (bits + 63) >> 6;
+    if (from < bits) {
+      words[from >> 6] &= ~(multiples << from);
+    }
+    int drift = Long.SIZE % p;
+    int offset = (from & 63) % p;
+    for (int i = (from >> 6) + 1; i < end; i++) {
+      offset -= drift;
+      offset += (offset >> 31) & p;
+      words[i] &= ~(multiples << offset);
     }
   }
 }
