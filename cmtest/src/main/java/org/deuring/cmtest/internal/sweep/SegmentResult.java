@@ -10,16 +10,21 @@ record SegmentResult(LaneIdeals lanes, List<AtIdeal> others) {
   /** With {@code badFibre}, the trace is that of a minimal model's singular reduction. */
   record AtIdeal(PrimeIdeal ideal, long trace, boolean badFibre) {}
 
-  /** Ideals of degree one, in the first {@code count} entries. */
+  /** Ideals of degree one, in the first {@code count} entries. Over Q there are no roots. */
   static final class LaneIdeals {
     final long[] primes;
     final long[] roots;
     int[] traces = {};
     int count;
 
-    LaneIdeals(int capacity) {
-      primes = new long[capacity];
-      roots = new long[capacity];
+    LaneIdeals(long[] primes, long[] roots) {
+      this.primes = primes;
+      this.roots = roots;
+      count = primes.length;
+    }
+
+    long root(int i) {
+      return roots.length == 0 ? 0 : roots[i];
     }
   }
 
@@ -41,9 +46,7 @@ record SegmentResult(LaneIdeals lanes, List<AtIdeal> others) {
     for (; i < lanes.count && lanes.primes[i] < p; i++) {
       int trace = lanes.traces[i];
       consumer.accept(
-          lanes.primes[i],
-          lanes.roots[i],
-          trace == LaneTraces.SINGULAR ? TraceConsumer.BAD : trace);
+          lanes.primes[i], lanes.root(i), trace == LaneTraces.SINGULAR ? TraceConsumer.BAD : trace);
     }
     return i;
   }

@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * reduction, where a minimal model is wanted.
  */
 final class SegmentWorker {
+  private static final long[] NO_ROOTS = {};
+
   private final SweepModel model;
   private final boolean minimal;
   private final boolean usesCm;
@@ -41,6 +43,11 @@ final class SegmentWorker {
   private @Nullable LaneRoots rootFinder;
   private @Nullable CmTraces cmTraces;
 
+  /** The coefficients at each ideal of the segment. */
+  private double[] a = {};
+
+  private double[] b = {};
+
   SegmentWorker(SweepModel model, boolean minimal, boolean usesCm) {
     this.minimal = minimal;
     this.usesCm = usesCm;
@@ -50,7 +57,7 @@ final class SegmentWorker {
   SegmentResult run(Segment segment) {
     long[] primes = PrimeSieve.toArray(segment.first(), segment.last());
     BitSet exact = new BitSet();
-    LaneIdeals ideals = new LaneIdeals(0);
+    LaneIdeals ideals = new LaneIdeals(NO_ROOTS, NO_ROOTS);
     if (segment.inLanes()) {
       ideals = inLanes(primes, exact);
     } else {
@@ -77,36 +84,17 @@ final class SegmentWorker {
     if (discriminant != 0 && cmTraces == null) {
       cmTraces = new CmTraces(discriminant);
     }
-    long[] pairs = roots(primes, exact);
-    int[] positions = new int[pairs.length];
-    Arrays.setAll(positions, i -> (int) (pairs[i] >>> 48));
-    double[] a = new double[pairs.length];
-    double[] b = new double[pairs.length];
-    for (int from = 0; from < pairs.length; from += LANES) {
-      Interrupts.check();
-      lanes.load(primes, positions, from, Math.min(LANES, pairs.length - from));
-      for (int lane = 0; lane < lanes.count; lane++) {
-        root[lane] = (double) (pairs[from + lane] & (PrimeLanes.LIMIT - 1));
-      }
-      System.arraycopy(evaluateInto(laneA, model.a), 0, a, from, lanes.count);
-      System.arraycopy(evaluateInto(laneB, model.b), 0, b, from, lanes.count);
-      if (model.field.degree() > 1) {
-        markZeros(evaluateInto(value, model.derivative), positions, from, exact);
-      }
-      if (minimal) {
-        markZeros(discriminants(), positions, from, exact);
-      } else if (cmTraces != null) {
-        clearSingular(a, b, from);
-      }
+    LaneIdeals ideals = ideals(primes, exact);
+    if (a.length < ideals.count) {
+      a = new double[ideals.count + ideals.count / 8];
+      b = new double[a.length];
     }
-    LaneIdeals ideals = new LaneIdeals(pairs.length);
-    for (int i = 0; i < pairs.length; i++) {
-      if (!exact.get(positions[i])) {
-        a[ideals.count] = a[i];
-        b[ideals.count] = b[i];
-        ideals.primes[ideals.count] = primes[positions[i]];
-        ideals.roots[ideals.count++] = pairs[i] & (PrimeLanes.LIMIT - 1);
-      }
+    for (int from = 0; from < ideals.count; from += LANES) {
+      Interrupts.check();
+      reduce(ideals, from, primes, exact);
+    }
+    if (!exact.isEmpty()) {
+      leaveOut(ideals, primes, exact);
     }
     boolean large = primes.length > 0 && primes[0] >> (LaneTraces.HALF_LANES_BITS - 1) > 0;
     LaneTraces counter = large ? tracesOfLargePrimes : traces;
@@ -117,28 +105,62 @@ final class SegmentWorker {
     return ideals;
   }
 
-  /**
-   * Returns each root with the position of its prime above it, sorted. Positions are below 2^15.
-   */
-  private long[] roots(long[] primes, BitSet exact) {
-    int[] positions = new int[primes.length];
-    Arrays.setAll(positions, i -> i);
-    for (int from = 0; from < primes.length; from += LANES) {
-      Interrupts.check();
-      lanes.load(primes, positions, from, Math.min(LANES, primes.length - from));
-      lanes.setInto(value, model.exceptional);
-      markZeros(value, positions, from, exact);
+  /** Finds the curves at one batch of ideals, and marks the primes that lanes do not serve. */
+  private void reduce(LaneIdeals ideals, int from, long[] primes, BitSet exact) {
+    lanes.load(ideals.primes, from, Math.min(LANES, ideals.count - from));
+    if (ideals.roots.length > 0) {
+      loadRoots(ideals.roots, from);
     }
-    int count = 0;
-    for (int i = exact.nextClearBit(0); i < primes.length; i = exact.nextClearBit(i + 1)) {
-      positions[count++] = i;
+    System.arraycopy(evaluateInto(laneA, model.a), 0, a, from, lanes.count);
+    System.arraycopy(evaluateInto(laneB, model.b), 0, b, from, lanes.count);
+    if (model.field.degree() > 1) {
+      markZeros(evaluateInto(value, model.derivative), primes, exact);
+    }
+    if (minimal) {
+      markZeros(discriminants(), primes, exact);
+    } else if (cmTraces != null) {
+      clearSingular(from);
+    }
+  }
+
+  private void loadRoots(long[] roots, int from) {
+    for (int lane = 0; lane < lanes.count; lane++) {
+      root[lane] = (double) roots[from + lane];
+    }
+  }
+
+  /** Closes the gaps that the ideals above marked primes leave. */
+  private void leaveOut(LaneIdeals ideals, long[] primes, BitSet exact) {
+    int marked = exact.nextSetBit(0);
+    int kept = 0;
+    for (int i = 0; i < ideals.count; i++) {
+      while (marked >= 0 && primes[marked] < ideals.primes[i]) {
+        marked = exact.nextSetBit(marked + 1);
+      }
+      if (marked < 0 || primes[marked] != ideals.primes[i]) {
+        if (ideals.roots.length > 0) {
+          ideals.roots[kept] = ideals.roots[i];
+        }
+        a[kept] = a[i];
+        b[kept] = b[i];
+        ideals.primes[kept++] = ideals.primes[i];
+      }
+    }
+    ideals.count = kept;
+  }
+
+  /** Marks the exceptional primes, and returns an ideal for each root modulo the others. */
+  private LaneIdeals ideals(long[] primes, BitSet exact) {
+    for (int from = 0;
+        from < primes.length && primes[from] <= model.exceptionalBound;
+        from += LANES) {
+      Interrupts.check();
+      lanes.load(primes, from, Math.min(LANES, primes.length - from));
+      lanes.setInto(value, model.exceptional);
+      markZeros(value, primes, exact);
     }
     if (model.field.equals(NumberField.rationals())) {
-      long[] zeros = new long[count];
-      for (int i = 0; i < count; i++) {
-        zeros[i] = (long) positions[i] << 48;
-      }
-      return zeros;
+      return new LaneIdeals(primes.clone(), NO_ROOTS);
     }
     if (rootFinder == null) {
       // Euclid's remainders take degree² rows.
@@ -149,12 +171,24 @@ final class SegmentWorker {
               Math.max(1, Math.min(LANES, (1 << 21) / degree / degree)));
     }
     SortedRoots found = new SortedRoots(primes.length);
-    rootFinder.find(primes, positions, count, found);
-    return found.toArray();
+    int[] positions = unmarked(primes.length, exact);
+    rootFinder.find(primes, positions, positions.length, found);
+    return found.toIdeals(primes);
+  }
+
+  private static int[] unmarked(int length, BitSet marked) {
+    int[] positions = new int[length - marked.cardinality()];
+    for (int i = marked.nextClearBit(0), count = 0; i < length; i = marked.nextClearBit(i)) {
+      int end = marked.nextSetBit(i);
+      for (end = end < 0 ? length : end; i < end; i++) {
+        positions[count++] = i;
+      }
+    }
+    return positions;
   }
 
   /** {@link CmTraces} knows a singular curve only by a = b = 0. */
-  private void clearSingular(double[] a, double[] b, int from) {
+  private void clearSingular(int from) {
     double[] discriminants = discriminants();
     for (int lane = 0; lane < lanes.count; lane++) {
       if (discriminants[lane] == 0) {
@@ -168,24 +202,28 @@ final class SegmentWorker {
   private double[] discriminants() {
     lanes.multiplyInto(value, laneA, laneA);
     lanes.scaledProductInto(value, 4, value, laneA);
-    lanes.scaledProductInto(term, 9, laneB, laneB);
-    lanes.combineInto(value, 1, value, 3, term);
+    lanes.scaledProductInto(term, 3, laneB, laneB);
+    lanes.combineInto(value, 1, value, 9, term);
     return value;
   }
 
   private double[] evaluateInto(double[] out, double[][] polynomial) {
-    lanes.fillInto(out, 0);
-    for (int k = polynomial.length - 1; k >= 0; k--) {
+    if (polynomial.length == 0) {
+      lanes.fillInto(out, 0);
+    } else {
+      lanes.setInto(out, polynomial[polynomial.length - 1]);
+    }
+    for (int k = polynomial.length - 2; k >= 0; k--) {
       lanes.setInto(term, polynomial[k]);
       lanes.multiplyAddInto(out, 1, out, root, term);
     }
     return out;
   }
 
-  private void markZeros(double[] row, int[] positions, int from, BitSet exact) {
+  private void markZeros(double[] row, long[] primes, BitSet exact) {
     for (int lane = 0; lane < lanes.count; lane++) {
       if (row[lane] == 0) {
-        exact.set(positions[from + lane]);
+        exact.set(Arrays.binarySearch(primes, lanes.primes[lane]));
       }
     }
   }

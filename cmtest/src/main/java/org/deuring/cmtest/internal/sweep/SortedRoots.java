@@ -1,46 +1,54 @@
 package org.deuring.cmtest.internal.sweep;
 
+import java.util.Arrays;
+import org.deuring.cmtest.internal.sweep.SegmentResult.LaneIdeals;
+import org.deuring.montgomery.internal.lanes.PrimeLanes;
 import org.deuring.poly.internal.lanes.LaneRoots;
-import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
 /** Collects roots below 2^48 with the positions of their primes, and sorts them in linear time. */
 final class SortedRoots implements LaneRoots.Sink {
   /** Entry i + 1 counts the roots at position i. */
   private final int[] starts;
 
-  private final LongArrayList pairs;
+  private long[] pairs;
+  private int count;
 
   SortedRoots(int positions) {
     starts = new int[positions + 1];
-    pairs = new LongArrayList(positions + 1);
+    pairs = new long[positions + positions / 8 + 1];
   }
 
   @Override
   public void accept(int position, long root) {
-    pairs.add((long) position << 48 | root);
+    pairs = count < pairs.length ? pairs : Arrays.copyOf(pairs, 2 * count);
+    pairs[count++] = (long) position << 48 | root;
     starts[position + 1]++;
   }
 
-  /** Returns each root with its position above it, rising. It may be called once. */
-  long[] toArray() {
-    for (int i = 1; i < starts.length; i++) {
-      starts[i] += starts[i - 1];
-    }
-    int count = pairs.size();
-    long[] sorted = new long[count];
+  /** Returns the ideals by rising position and root. It may be called once. */
+  LaneIdeals toIdeals(long[] primes) {
+    addUp(starts);
+    LaneIdeals ideals = new LaneIdeals(new long[count], new long[count]);
     for (int i = 0; i < count; i++) {
-      long pair = pairs.get(i);
-      sorted[starts[(int) (pair >>> 48)]++] = pair;
+      int position = (int) (pairs[i] >>> 48);
+      insert(ideals, starts[position]++, primes[position], pairs[i] & (PrimeLanes.LIMIT - 1));
     }
-    // Only the few roots of one prime can still be out of order.
-    for (int i = 1; i < count; i++) {
-      long pair = sorted[i];
-      int at = i;
-      for (; at > 0 && sorted[at - 1] > pair; at--) {
-        sorted[at] = sorted[at - 1];
-      }
-      sorted[at] = pair;
+    return ideals;
+  }
+
+  private static void addUp(int[] counts) {
+    for (int i = 1; i < counts.length; i++) {
+      counts[i] += counts[i - 1];
     }
-    return sorted;
+  }
+
+  /** Only the few roots of one prime can be out of order. */
+  private static void insert(LaneIdeals ideals, int end, long p, long root) {
+    int at = end;
+    for (; at > 0 && ideals.primes[at - 1] == p && ideals.roots[at - 1] > root; at--) {
+      ideals.roots[at] = ideals.roots[at - 1];
+    }
+    ideals.primes[end] = p;
+    ideals.roots[at] = root;
   }
 }

@@ -26,6 +26,9 @@ final class SweepModel {
   /** Lanes take only primes that do not divide this: no denominator, and no leading coefficient. */
   final double[] exceptional;
 
+  /** No prime above this is exceptional. */
+  final long exceptionalBound;
+
   /** The derivative of the field's polynomial, and A and B of an integral short model. */
   final double[][] derivative;
 
@@ -48,6 +51,7 @@ final class SweepModel {
       special = special.multiply(c.polynomial().denominator());
     }
     exceptional = PrimeLanes.digits(special);
+    exceptionalBound = special.abs().min(BigInteger.valueOf(PrimeLanes.LIMIT)).longValueExact();
     derivative = digits(field.polynomial().derivative());
     WeierstrassInvariants invariants = WeierstrassInvariants.of(coefficients);
     // Scaling by u, whose primes are all exceptional, changes no reduction.

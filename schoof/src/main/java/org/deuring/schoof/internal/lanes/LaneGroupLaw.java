@@ -1,6 +1,5 @@
 package org.deuring.schoof.internal.lanes;
 
-import org.deuring.montgomery.internal.lanes.LaneExponent;
 import org.deuring.montgomery.internal.lanes.PrimeLanes;
 
 /**
@@ -13,7 +12,8 @@ final class LaneGroupLaw {
   private final double[] t;
   private final double[] u;
   private final LanePoint addend;
-  private final LanePoint sum;
+  private final LanePoint before;
+  private final double[] unusedRun;
 
   LaneGroupLaw(PrimeLanes lanes) {
     this.lanes = lanes;
@@ -21,7 +21,8 @@ final class LaneGroupLaw {
     t = lanes.row();
     u = lanes.row();
     addend = new LanePoint(lanes);
-    sum = new LanePoint(lanes);
+    before = new LanePoint(lanes);
+    unusedRun = lanes.row();
   }
 
   void copyInto(LanePoint out, LanePoint point) {
@@ -30,7 +31,13 @@ final class LaneGroupLaw {
     lanes.copyInto(out.z(), point.z());
   }
 
+  /** Doubles in ten products. */
   void twice(LanePoint point, double[] a) {
+    twice(point, a, u, t);
+  }
+
+  /** Also writes x and y of the point before it was doubled, for the new z. */
+  void twice(LanePoint point, double[] a, double[] oldX, double[] oldY) {
     double[] x = point.x();
     double[] y = point.y();
     lanes.multiplyInto(s, point.z(), point.z());
@@ -38,11 +45,11 @@ final class LaneGroupLaw {
     lanes.multiplyInto(s, s, a);
     lanes.multiplyAddInto(s, 3, x, x, s);
     lanes.scaledProductInto(point.z(), 2, point.z(), y);
-    lanes.multiplyInto(t, y, y);
-    lanes.scaledProductInto(u, 4, x, t);
-    lanes.scaledProductInto(t, 8, t, t);
-    lanes.squareMinusInto(x, s, u, u);
-    lanes.timesDifferenceMinusInto(y, s, u, x, t);
+    lanes.scaledProductInto(t, 2, y, y);
+    lanes.scaledProductInto(oldX, 2, x, t);
+    lanes.scaledProductInto(oldY, 2, t, t);
+    lanes.squareMinusInto(x, s, oldX, oldX);
+    lanes.timesDifferenceMinusInto(y, s, oldX, x, oldY);
   }
 
   /** Writes x and y of the same point for a z that is this factor greater. */
@@ -55,7 +62,8 @@ final class LaneGroupLaw {
 
   /**
    * Meloni's addition of points with the same z, in seven products. It writes (x, y) + step, and
-   * moves step to the sum's z, which is the old one times the {@code run} that it also writes.
+   * moves step to the sum's z, which is the old one times the {@code run} that it also writes. The
+   * sum may overwrite (x, y).
    */
   void addWithSameZ(
       double[] outX, double[] outY, double[] run, double[] x, double[] y, LanePoint step) {
@@ -70,25 +78,34 @@ final class LaneGroupLaw {
     lanes.multiplyInto(step.z(), step.z(), run);
   }
 
-  /** Takes an affine base, and positive scalars that all have the same bit length. */
-  void multiplyInto(LanePoint out, LanePoint base, double[] a, LaneExponent scalar) {
-    copyInto(out, base);
-    for (int bit = scalar.topBit() - 1; bit >= 0; bit--) {
-      twice(out, a);
-      if (scalar.isSetInAny(bit)) {
-        rescaleInto(addend, base, out.z());
-        lanes.copyInto(addend.z(), out.z());
-        addWithSameZ(sum.x(), sum.y(), sum.z(), out.x(), out.y(), addend);
-        if (scalar.isSetInAll(bit)) {
-          lanes.copyInto(sum.z(), addend.z());
-          copyInto(out, sum);
-          continue;
-        }
-        double[] chosen = scalar.bit(bit);
-        lanes.selectInto(out.x(), chosen, sum.x(), out.x());
-        lanes.selectInto(out.y(), chosen, sum.y(), out.y());
-        lanes.selectInto(out.z(), chosen, addend.z(), out.z());
-      }
-    }
+  /** Adds a point whose z is 1, given by x and y. */
+  void addAffine(LanePoint point, double[] x, double[] y) {
+    rescaleInto(addend, new LanePoint(x, y, x), point.z());
+    addWithSameZ(point.x(), point.y(), unusedRun, point.x(), point.y(), withZOf(point));
+  }
+
+  /** Adds any other point. */
+  void add(LanePoint point, LanePoint other) {
+    rescaleInto(addend, other, point.z());
+    rescaleInto(point, point, other.z());
+    lanes.multiplyInto(point.z(), point.z(), other.z());
+    addWithSameZ(point.x(), point.y(), unusedRun, point.x(), point.y(), withZOf(point));
+  }
+
+  /** Adds a point whose z is 1 in the lanes where the bit is 1. */
+  void addAffineWhere(LanePoint point, double[] bit, double[] x, double[] y) {
+    copyInto(before, point);
+    addAffine(point, x, y);
+    selectInto(point, bit, point, before);
+  }
+
+  void selectInto(LanePoint out, double[] bit, LanePoint ifOne, LanePoint ifZero) {
+    lanes.selectInto(out.x(), bit, ifOne.x(), ifZero.x());
+    lanes.selectInto(out.y(), bit, ifOne.y(), ifZero.y());
+    lanes.selectInto(out.z(), bit, ifOne.z(), ifZero.z());
+  }
+
+  private LanePoint withZOf(LanePoint point) {
+    return new LanePoint(addend.x(), addend.y(), point.z());
   }
 }

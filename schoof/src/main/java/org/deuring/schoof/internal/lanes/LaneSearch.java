@@ -1,223 +1,207 @@
 package org.deuring.schoof.internal.lanes;
 
 import java.util.Arrays;
-import org.deuring.montgomery.internal.lanes.LaneExponent;
 import org.deuring.montgomery.internal.lanes.PrimeLanes;
-import org.deuring.montgomery.internal.limbs.Words;
 
 /**
- * Baby-step giant-step on one curve per lane, for p &gt; 2^9, with the parity of the order known.
+ * Baby-step giant-step on one curve per lane, for p &gt; 2^9, with the point P of a {@link
+ * LaneTwist} whose order N is known modulo 4.
  *
- * <p>For any x0 and d = f(x0), the point P = (d·x0, d²) lies on the twist by d, so no square root
- * is needed. The baby steps are the odd multiples of P below 2m, and the giant steps go by 4m·P
- * from a start of the other parity than the order. A lane succeeds only if exactly one number in
- * the Hasse interval kills P, and then that is the order.
+ * <p>The baby steps are 2P, 6P, …, (4m − 2)·P. The giant steps go by 8m·P from a start that is N +
+ * 2 modulo 4, so each covers the 2m candidates around it. A lane succeeds only if exactly one
+ * candidate in the Hasse interval kills P, and then that is the order.
  */
 final class LaneSearch {
   static final int FAILED = Integer.MIN_VALUE;
 
-  /** Starts are rounded down to this, so that lanes share the low bits of their scalars. */
-  private static final long START_GRAIN = 64;
-
-  private static final double KEY_BIAS = 0x1.8p52;
-
   private final PrimeLanes lanes;
   private final LaneGroupLaw law;
-  private final LaneExponent exponent;
+  private final LaneTwist twist;
+  private final LaneResidues residues;
+  private final LaneMultiples multiples;
   private final LaneGrid babies;
   private final LaneGrid giants;
-  private final LanePoint point;
-  private final LanePoint start;
-  private final LanePoint step;
+  private final LaneMatches matches;
   private final LaneChain[] chains;
 
-  /** The twisting factor d, and the twist's coefficient of x. */
-  private final double[] twist;
+  /** Runs through the multiples of P that each chain hands to the next. */
+  private final LanePoint step;
 
-  private final double[] twistedA;
+  /** The first giant centre is scalar·4m·P + shift·P, with an odd scalar and a shift of −1 to 2. */
+  private final LanePoint start;
 
-  /** χ(d), which is 0 where a chain met the identity. */
+  private final long[] scalars;
+  private final int[] shifts;
+
+  /** The shift's multiple of P, where it is not 0. */
+  private final LanePoint shifted;
+
+  private final LanePoint unshifted;
+  private final double[] isShifted;
+  private final double[] isTwo;
+  private final double[] shiftSign;
+  private final int[] ordersModFour;
+
+  /** χ(d), which is 0 where a sum had no chord. */
   private final double[] character;
 
-  /** The product of all runs, which is 0 where a sum has no chord. */
-  private final double[] runs;
-
-  private final double[] zProduct;
+  private final double[] product;
   private final double[] cofactor;
   private final double[] inverse;
-  private final double[] chainInverse;
 
   /** For each chain, the product of the last z of those before it. */
   private final double[][] earlierZ;
 
-  private final long[] scalars;
+  /** The orders that fit in each lane: how many, and the twist's trace for the last. */
+  private final int[] fitting;
 
-  /** The last baby step with each hash, and the one before it. Older lanes' entries are lower. */
-  private int[] table = {};
-
-  private int[] earlier = {};
-  private int stamp;
+  private final int[] twistTraces;
 
   LaneSearch(PrimeLanes lanes) {
     this.lanes = lanes;
     law = new LaneGroupLaw(lanes);
-    exponent = new LaneExponent(lanes);
+    twist = new LaneTwist(lanes);
+    residues = new LaneResidues(lanes);
+    multiples = new LaneMultiples(lanes, law);
     babies = new LaneGrid(lanes, law);
     giants = new LaneGrid(lanes, law);
-    point = new LanePoint(lanes);
-    start = new LanePoint(lanes);
-    step = new LanePoint(lanes);
+    matches = new LaneMatches(lanes.capacity, babies, giants);
     chains = new LaneChain[] {babies.offsets, babies.centres, giants.offsets, giants.centres};
-    double[][] rows = lanes.rows(8);
-    twist = rows[0];
-    twistedA = rows[1];
-    character = rows[2];
-    runs = rows[3];
-    zProduct = rows[4];
-    cofactor = rows[5];
-    inverse = rows[6];
-    chainInverse = rows[7];
+    step = new LanePoint(lanes);
+    start = new LanePoint(lanes);
+    shifted = new LanePoint(lanes);
+    unshifted = new LanePoint(lanes);
+    isShifted = lanes.row();
+    isTwo = lanes.row();
+    shiftSign = lanes.row();
+    character = lanes.row();
+    product = lanes.row();
+    cofactor = lanes.row();
+    inverse = lanes.row();
     earlierZ = lanes.rows(chains.length);
     scalars = new long[lanes.capacity];
+    shifts = new int[lanes.capacity];
+    ordersModFour = new int[lanes.capacity];
+    fitting = new int[lanes.capacity];
+    twistTraces = new int[lanes.capacity];
   }
 
-  private static long hasseBound(long p) {
-    return (long) Math.sqrt(4.0 * (double) p);
-  }
-
-  /** Lanes can share a batch when their scalars, which are near p, have the same length. */
-  static boolean canShareBatch(long p, long q) {
-    return Long.numberOfLeadingZeros(p) == Long.numberOfLeadingZeros(q);
-  }
-
-  /** Takes lanes by rising p. Each attempt uses another point and other steps. */
-  void findInto(int[] traces, double[] a, double[] b, byte[] isEven, int attempt) {
-    long span = 2 * hasseBound(lanes.primes[lanes.count - 1]) + START_GRAIN + 3;
-    double steps = Math.sqrt(span / 4.0);
-    int r = Integer.highestOneBit((int) Math.sqrt(0.8 * steps));
-    int babyCentres = (int) Math.round(steps / (2 * r)) + attempt % 3;
-    int m = 2 * r * babyCentres;
-    int giantCentres = (int) ((span - 1) / (8L * m * r)) + 1;
-
-    lanes.fillInto(point.x(), 1_000_003.0 * attempt + 7919);
-    lanes.combineInto(point.x(), 1, point.x(), 0, a);
-    lanes.multiplyAddInto(twist, 1, point.x(), point.x(), a);
-    lanes.multiplyAddInto(twist, 1, twist, point.x(), b);
-    lanes.multiplyInto(point.x(), point.x(), twist);
-    lanes.multiplyInto(point.y(), twist, twist);
-    lanes.fillInto(point.z(), 1);
-    lanes.multiplyInto(twistedA, a, point.y());
-
-    babies.walkOffsets(start, point, r, twistedA);
-    babies.walkCentres(start, babyCentres);
-    Arrays.fill(scalars, 2L * m);
-    exponent.set(scalars);
-    law.multiplyInto(step, point, twistedA, exponent);
-    giants.walkOffsets(step, step, r, twistedA);
-
-    // The first giant step lies this far below the first centre, and covers 2m − 1 more.
-    long belowCentre = (2L * r - 1) * 2 * m;
-    for (int lane = 0; lane < lanes.count; lane++) {
-      long p = lanes.primes[lane];
-      scalars[lane] =
-          ((p + 1 - hasseBound(p) + belowCentre + 2L * m - 2) & -START_GRAIN) + isEven[lane];
-    }
-    exponent.set(scalars);
-    long leastScalar = 1L << exponent.topBit();
-    law.multiplyInto(start, point, twistedA, exponent);
-    giants.walkCentres(start, giantCentres);
-
+  /**
+   * Takes lanes by rising p, and tight coefficients. Writes each trace, {@link #FAILED} or {@link
+   * LaneTraces#SINGULAR}. Each attempt uses another point and other steps.
+   */
+  void findInto(int[] traces, double[] a, double[] b, int attempt) {
+    long hasseBound = (long) Math.sqrt(4 * lanes.p[lanes.count - 1]);
+    SearchShape shape = SearchShape.covering(hasseBound / 2 + 1, attempt);
+    twist.choose(a, b, attempt);
+    residues.findInto(ordersModFour, twist.a, twist.b);
+    chooseStarts(4L * shape.babies(), shape.giantOffsets(), hasseBound);
+    walk(shape);
     normaliseChains();
-    findSums();
-    prepareTable(m);
+    findKeys();
+    matches.find(character, lanes.count);
+    Arrays.fill(fitting, 0);
+    for (int n = 0; n < matches.depth; n++) {
+      babies.select(matches.baby[n]);
+      giants.select(matches.giant[n]);
+      addMatches(matches.baby[n], 4L * shape.babies(), shape.babyOffsets());
+    }
+    decideInto(traces);
+  }
+
+  /**
+   * The least candidate that is covered lies 2r·unit − 2 below the first centre. With the greatest
+   * odd scalar that leaves none out below, at most one giant step is wasted.
+   */
+  private void chooseStarts(long unit, int r, long hasseBound) {
+    double offset = (double) (2L * r * unit - hasseBound) + 0.5;
+    double reciprocal = 1.0 / (double) unit;
     for (int lane = 0; lane < lanes.count; lane++) {
-      // A scalar that is shorter than the others was multiplied wrongly.
-      boolean usable = character[lane] != 0 && runs[lane] != 0 && scalars[lane] >= leastScalar;
-      long order =
-          usable ? onlyOrder(lane, scalars[lane] - belowCentre, m, 2 * r * giantCentres) : 0;
-      traces[lane] =
-          order == 0 ? FAILED : (int) (lanes.primes[lane] + 1 - order) * (int) character[lane];
+      scalars[lane] = ((long) ((lanes.p[lane] + offset) * reciprocal) - 1) | 1;
+      int shift = ((ordersModFour[lane] + 3) & 3) - 1;
+      shifts[lane] = shift;
+      isShifted[lane] = (shift | (shift >> 1)) & 1;
+      isTwo[lane] = (shift + 2) >> 2;
+      shiftSign[lane] = (shift >> 31) | 1;
     }
   }
 
-  /** Finds χ(d), from the same power of d·(∏z)² that inverts each z. */
+  private void walk(SearchShape shape) {
+    law.copyInto(step, twist.point);
+    law.twice(step, twist.a, shifted.x(), shifted.y());
+    lanes.copyInto(shifted.z(), step.z());
+    lanes.multiplyInto(shifted.y(), shifted.y(), shiftSign);
+    law.selectInto(shifted, isTwo, step, shifted);
+
+    babies.offsets.walkOddMultiples(step, shape.babyOffsets(), twist.a);
+    babies.centres.walkOddMultiples(step, shape.babyCentres(), twist.a);
+    multiples.oddMultipleInto(unshifted, step, twist.a, scalars);
+    law.copyInto(start, unshifted);
+    law.add(start, shifted);
+    law.selectInto(start, isShifted, start, unshifted);
+    giants.offsets.walkOddMultiples(step, shape.giantOffsets(), twist.a);
+    law.twice(step, twist.a);
+    giants.centres.walk(start, step, shape.giantCentres());
+  }
+
+  /**
+   * Gives all chains the product of their last z, and leaves it in {@link #product}. They are then
+   * affine points of one isomorphic curve, which serves as well.
+   */
   private void normaliseChains() {
-    lanes.fillInto(zProduct, 1);
+    lanes.fillInto(product, 1);
     for (int k = 0; k < chains.length; k++) {
-      lanes.copyInto(earlierZ[k], zProduct);
-      lanes.multiplyInto(zProduct, zProduct, chains[k].lastZ());
+      lanes.copyInto(earlierZ[k], product);
+      lanes.multiplyInto(product, product, chains[k].lastZ());
     }
-    lanes.multiplyInto(cofactor, twist, zProduct);
-    lanes.multiplyInto(zProduct, cofactor, zProduct);
-    exponent.setFromPrimes(-3, 2);
-    exponent.powerInto(inverse, zProduct);
-    lanes.scaledProductInto(character, 1, inverse, zProduct);
-    // The sign χ stays on every inverse, and so on every y, where it cancels.
-    lanes.multiplyInto(inverse, inverse, cofactor);
+    double[] laterZ = cofactor;
+    lanes.fillInto(laterZ, 1);
     for (int k = chains.length - 1; k >= 0; k--) {
-      lanes.multiplyInto(chainInverse, inverse, earlierZ[k]);
-      chains[k].normalise(chainInverse);
-      lanes.multiplyInto(inverse, inverse, chains[k].lastZ());
+      lanes.multiplyInto(earlierZ[k], earlierZ[k], laterZ);
+      chains[k].normalise(earlierZ[k]);
+      lanes.multiplyInto(laterZ, laterZ, chains[k].lastZ());
     }
   }
 
-  private void findSums() {
-    lanes.fillInto(runs, 1);
-    babies.multiplyByRunsInto(runs);
-    giants.multiplyByRunsInto(runs);
-    lanes.combineInto(runs, 1, runs, 0, runs);
-    exponent.setFromPrimes(-2, 1);
-    exponent.powerInto(inverse, runs);
-    giants.findSums(inverse);
-    babies.findSums(inverse);
+  /** One power of d·(z·∏runs)² gives both χ(d) and the inverse of the runs. */
+  private void findKeys() {
+    babies.multiplyByRunsInto(product);
+    giants.multiplyByRunsInto(product);
+    lanes.multiplyInto(cofactor, twist.factor, product);
+    lanes.multiplyInto(product, cofactor, product);
+    residues.half().powerInto(inverse, product);
+    lanes.scaledProductInto(character, 1, inverse, product);
+    lanes.multiplyInto(inverse, inverse, cofactor);
+    lanes.multiplyInto(inverse, inverse, character);
+    giants.findKeys(inverse);
+    babies.findKeys(inverse);
   }
 
-  private void prepareTable(int m) {
-    int size = 1 << Math.min(Words.ceilLog2(48L * m), Math.max(13, Words.ceilLog2(8L * m)));
-    if (table.length != size || stamp > 1 << 30) {
-      table = new int[size];
-      stamp = 1;
-    }
-    earlier = earlier.length < m ? new int[2 * m] : earlier;
-  }
-
-  private static int hash(double tight, int mask) {
-    return (int) Double.doubleToRawLongBits(tight + KEY_BIAS) & mask;
-  }
-
-  /** Returns 0 unless exactly one order fits. */
-  private long onlyOrder(int lane, long firstGiant, int m, int giantCount) {
-    int[] slots = table;
-    int mask = slots.length - 1;
-    int base = stamp;
-    stamp += m;
-    double[][] babyX = babies.x;
-    for (int i = 0; i < m; i++) {
-      int slot = hash(babyX[i][lane], mask);
-      earlier[i] = slots[slot];
-      slots[slot] = base + i;
-    }
-    double[][] giantX = giants.x;
-    long order = 0;
-    for (int k = 0; k < giantCount && order >= 0; k++) {
-      double x = giantX[k][lane];
-      for (int entry = slots[hash(x, mask)]; entry >= base; entry = earlier[entry - base]) {
-        if (babyX[entry - base][lane] == x) {
-          order = withMatch(order, lane, firstGiant + 4L * m * k, k, entry - base);
-        }
+  /** Takes the selected points. Equal keys are not yet equal points. */
+  private void addMatches(int[] matched, long unit, int r) {
+    for (int lane = 0; lane < lanes.count; lane++) {
+      if (matched[lane] == LaneMatches.NONE || babies.x[lane] != giants.x[lane]) {
+        continue;
+      }
+      // The giant step is the baby step or its negative. If it is both, the lane fails.
+      long sign = (Double.doubleToRawLongBits(babies.y[lane] * giants.y[lane]) >> 63) | 1;
+      long giant = unit * (scalars[lane] + giants.multiples[lane]) + shifts[lane];
+      long p = lanes.primes[lane];
+      long trace = p + 1 - giant + sign * 2 * (2L * r + babies.multiples[lane]);
+      if (babies.y[lane] == 0) {
+        fitting[lane] += 2;
+      } else if (trace * trace < 4 * p) {
+        fitting[lane]++;
+        twistTraces[lane] = (int) trace;
       }
     }
-    return Math.max(order, 0);
   }
 
-  /** Takes the order found so far, 0 for none and −1 for several, and adds one match. */
-  private long withMatch(long known, int lane, long giant, int k, int i) {
-    double y = babies.y(i, lane);
-    long order = giant + (y == giants.y(k, lane) ? -2L * i - 1 : 2L * i + 1);
-    long p = lanes.primes[lane];
-    if (y == 0) {
-      return -1;
+  private void decideInto(int[] traces) {
+    for (int lane = 0; lane < lanes.count; lane++) {
+      boolean singular = ordersModFour[lane] == LaneResidues.SINGULAR && twist.factor[lane] != 0;
+      int trace = fitting[lane] == 1 ? twistTraces[lane] * (int) character[lane] : FAILED;
+      traces[lane] = singular ? LaneTraces.SINGULAR : trace;
     }
-    return Math.abs(p + 1 - order) > hasseBound(p) ? known : known == 0 ? order : -1;
   }
 }

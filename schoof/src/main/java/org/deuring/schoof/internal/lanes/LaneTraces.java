@@ -35,59 +35,38 @@ public final class LaneTraces {
   private static final int MAX_ATTEMPTS = 12;
 
   private final PrimeLanes lanes;
-  private final LaneParity parity;
   private final LaneSearch search;
   private final double[] laneA;
   private final double[] laneB;
-  private final byte[] laneParities;
   private final int[] laneTraces;
 
   public LaneTraces(int laneCount) {
     lanes = new PrimeLanes(laneCount);
-    parity = new LaneParity(lanes);
     search = new LaneSearch(lanes);
     laneA = lanes.row();
     laneB = lanes.row();
-    laneParities = new byte[laneCount];
     laneTraces = new int[laneCount];
   }
 
   /** Takes rising primes, and tight coefficients. */
   public int[] traces(long[] primes, double[] a, double[] b, int count) {
     int[] traces = new int[count];
-    byte[] parities = new byte[count];
     int[] pending = new int[count];
-    int left = 0;
-    for (int i = 0; i < count; i++) {
-      if (primes[i] < SEARCH_FROM) {
-        traces[i] = countedAlone(primes[i], a[i], b[i]);
-      } else {
-        pending[left++] = i;
-      }
+    int first = 0;
+    for (; first < count && primes[first] < SEARCH_FROM; first++) {
+      traces[first] = countedAlone(primes[first], a[first], b[first]);
     }
+    int left = count - first;
+    countUp(pending, first, left);
     for (int attempt = 0; attempt < MAX_ATTEMPTS && left > 0; attempt++) {
       int failed = 0;
       for (int from = 0; from < left; from += lanes.count) {
         Interrupts.check();
         load(primes, pending, from, left);
-        for (int lane = 0; lane < lanes.count; lane++) {
-          int i = pending[from + lane];
-          laneA[lane] = a[i];
-          laneB[lane] = b[i];
-          laneParities[lane] = parities[i];
-        }
-        if (attempt == 0) {
-          parity.findInto(laneParities, laneA, laneB);
-        }
-        search.findInto(laneTraces, laneA, laneB, evenOrNot(), attempt);
-        for (int lane = 0; lane < lanes.count; lane++) {
-          int i = pending[from + lane];
-          parities[i] = laneParities[lane];
-          traces[i] = parities[i] < 0 ? SINGULAR : laneTraces[lane];
-          if (traces[i] == LaneSearch.FAILED) {
-            pending[failed++] = i;
-          }
-        }
+        lanes.gatherInto(laneA, a, pending, from);
+        lanes.gatherInto(laneB, b, pending, from);
+        search.findInto(laneTraces, laneA, laneB, attempt);
+        failed = store(traces, pending, from, failed);
       }
       left = failed;
     }
@@ -97,25 +76,35 @@ public final class LaneTraces {
     return traces;
   }
 
-  private static int countedAlone(long p, double a, double b) {
+  static int countedAlone(long p, double a, double b) {
     FiniteField field = FiniteField.prime(p);
     return EllipticCurve.ifSmooth(List.of(field.element((long) a), field.element((long) b)))
         .map(curve -> curve.trace().intValueExact())
         .orElse(SINGULAR);
   }
 
-  /** A singular lane runs along as an odd one. */
-  private byte[] evenOrNot() {
-    byte[] even = new byte[lanes.count];
-    for (int lane = 0; lane < even.length; lane++) {
-      even[lane] = (byte) Math.max(0, laneParities[lane]);
+  private static void countUp(int[] out, int first, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = first + i;
     }
-    return even;
+  }
+
+  /** Moves the positions that failed to the front, and returns how many are there now. */
+  private int store(int[] traces, int[] pending, int from, int failedBefore) {
+    int failed = failedBefore;
+    for (int lane = 0; lane < lanes.count; lane++) {
+      int i = pending[from + lane];
+      traces[i] = laneTraces[lane];
+      pending[failed] = i;
+      failed += traces[i] == LaneSearch.FAILED ? 1 : 0;
+    }
+    return failed;
   }
 
   private void load(long[] primes, int[] pending, int from, int end) {
     int count = Math.min(lanes.capacity, end - from);
-    while (!LaneSearch.canShareBatch(primes[pending[from]], primes[pending[from + count - 1]])) {
+    // The search is as wide as the greatest prime needs.
+    while (primes[pending[from + count - 1]] > 2 * primes[pending[from]]) {
       count--;
     }
     lanes.load(primes, pending, from, count);

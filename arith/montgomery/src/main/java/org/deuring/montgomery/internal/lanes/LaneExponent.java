@@ -8,7 +8,7 @@ public final class LaneExponent {
   private final PrimeLanes lanes;
   private final double[] halfAbove;
   private final double[] bits;
-  private final double[] scratch;
+  private final long[] quotients;
   private long inAll;
   private long inAny;
 
@@ -16,7 +16,7 @@ public final class LaneExponent {
     this.lanes = lanes;
     halfAbove = lanes.row();
     bits = lanes.row();
-    scratch = lanes.row();
+    quotients = new long[lanes.capacity];
   }
 
   public void set(long[] exponents) {
@@ -33,11 +33,11 @@ public final class LaneExponent {
 
   /** Sets each exponent to ⌊(p + offset) / divisor⌋. */
   public void setFromPrimes(int offset, int divisor) {
-    long[] exponents = new long[lanes.count];
-    for (int i = 0; i < exponents.length; i++) {
-      exponents[i] = (long) ((lanes.p[i] + offset) / divisor);
+    double reciprocal = 1.0 / divisor;
+    for (int i = 0; i < lanes.count; i++) {
+      quotients[i] = (long) ((lanes.p[i] + (offset + 0.5)) * reciprocal);
     }
-    set(exponents);
+    set(quotients);
   }
 
   public int topBit() {
@@ -54,25 +54,29 @@ public final class LaneExponent {
 
   /** Returns one bit of every lane as 0 or 1, in a row that the next call overwrites. */
   public double[] bit(int bit) {
-    double scale = Math.scalb(1.0, -bit);
-    for (int i = 0; i < lanes.count; i++) {
-      double shifted = halfAbove[i] * scale;
-      double floor = (shifted - 0.5 + LaneMath.ROUNDER) - LaneMath.ROUNDER;
-      bits[i] = floor - 2 * ((0.5 * shifted - 0.5 + LaneMath.ROUNDER) - LaneMath.ROUNDER);
-    }
+    bitInto(bits, halfAbove, 1.0 / (double) (1L << bit), lanes.count);
     return bits;
+  }
+
+  private static void bitInto(double[] out, double[] halfAbove, double scale, int count) {
+    for (int i = 0; i < count; i++) {
+      double shifted = halfAbove[i] * scale - 0.5;
+      double floor = (shifted + LaneMath.ROUNDER) - LaneMath.ROUNDER;
+      out[i] = floor - 2 * ((0.5 * floor - 0.25 + LaneMath.ROUNDER) - LaneMath.ROUNDER);
+    }
   }
 
   /** Sets out, another row than the base, to the power. It is below 0.6p. */
   public void powerInto(double[] out, double[] base) {
     lanes.fillInto(out, 1);
     for (int bit = topBit(); bit >= 0; bit--) {
-      lanes.multiplyInto(out, out, out);
+      if (bit < topBit()) {
+        lanes.multiplyInto(out, out, out);
+      }
       if (isSetInAll(bit)) {
         lanes.multiplyInto(out, out, base);
       } else if (isSetInAny(bit)) {
-        lanes.multiplyInto(scratch, out, base);
-        lanes.selectInto(out, bit(bit), scratch, out);
+        lanes.multiplyWhereInto(out, bit(bit), base);
       }
     }
   }

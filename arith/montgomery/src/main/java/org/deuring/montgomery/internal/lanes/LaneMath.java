@@ -22,8 +22,13 @@ public final class LaneMath {
   /** Takes |x| ≤ 2^52 and p ≥ 3; returns r ≡ x with |r| ≤ p/2 + 1. */
   public static double reduce(double x, double p, double inverse) {
     return HardwareFma.PRESENT
-        ? Math.fma(ROUNDER - Math.fma(x, inverse, ROUNDER), p, x)
+        ? reduceFused(x, p, inverse)
         : x - ((x * inverse + ROUNDER) - ROUNDER) * p;
+  }
+
+  /** For |x| &lt; 2^52 the quotient errs by less than 1/2p, so an odd p gives |r| &lt; p/2. */
+  static double reduceFused(double x, double p, double inverse) {
+    return Math.fma(ROUNDER - Math.fma(x, inverse, ROUNDER), p, x);
   }
 
   /** The product is high + low exactly, and high − q·p is small enough to be exact too. */

@@ -10,10 +10,15 @@ import java.util.Arrays;
  * <p>A <em>tight</em> result is the residue of least magnitude, so equal residues are equal
  * doubles. Other products are below p·(1/2 + |x·y|/8p²), and need |x·y| &lt; 8p². Each method is
  * one loop that is short enough for C2 to vectorise.
+ *
+ * <p>While all primes are below 2^26 the lanes are <em>narrow</em>: a product is exact in a double,
+ * so a method reduces once, and every reduced result is tight. For that the exact value of its
+ * expression must be below p² in magnitude, given that earlier results are tight.
  */
 public final class PrimeLanes {
   public static final long MIN_PRIME = 1 << 6;
   public static final long LIMIT = 1L << 48;
+  private static final long NARROW_LIMIT = 1 << 26;
 
   public final int capacity;
   public final long[] primes;
@@ -23,7 +28,10 @@ public final class PrimeLanes {
   /** The number of lanes in use. */
   public int count;
 
-  private long greatest;
+  /** No prime is greater. */
+  private double ceiling;
+
+  private boolean narrow;
 
   public PrimeLanes(int capacity) {
     this.capacity = capacity;
@@ -54,13 +62,34 @@ public final class PrimeLanes {
 
   /** Takes the primes at some positions of an array. */
   public void load(long[] source, int[] positions, int from, int lanes) {
-    count = lanes;
-    greatest = 0;
     for (int i = 0; i < lanes; i++) {
       primes[i] = source[positions[from + i]];
-      greatest = Math.max(greatest, primes[i]);
+    }
+    prepare(lanes);
+  }
+
+  /** Takes consecutive primes of an array. */
+  public void load(long[] source, int from, int lanes) {
+    System.arraycopy(source, from, primes, 0, lanes);
+    prepare(lanes);
+  }
+
+  private void prepare(int lanes) {
+    count = lanes;
+    long all = 0;
+    for (int i = 0; i < lanes; i++) {
+      all |= primes[i];
       p[i] = (double) primes[i];
       inverse[i] = 1 / p[i];
+    }
+    ceiling = (double) all;
+    narrow = HardwareFma.PRESENT && all < NARROW_LIMIT;
+  }
+
+  /** Takes the values at some positions of an array. */
+  public void gatherInto(double[] out, double[] source, int[] positions, int from) {
+    for (int i = 0; i < count; i++) {
+      out[i] = source[positions[from + i]];
     }
   }
 
@@ -75,9 +104,10 @@ public final class PrimeLanes {
 
   /** Sets out to an integer, tight, given as by {@link #digits}. */
   public void setInto(double[] out, double[] digits) {
-    fillInto(out, 0);
-    for (double digit : digits) {
-      appendDigitInto(out, digit);
+    fillInto(out, digits.length == 0 ? 0 : digits[0]);
+    combineInto(out, 1, out, 0, out);
+    for (int k = 1; k < digits.length; k++) {
+      appendDigitInto(out, digits[k]);
     }
   }
 
@@ -100,8 +130,27 @@ public final class PrimeLanes {
   }
 
   public void multiplyInto(double[] out, double[] x, double[] y) {
+    if (narrow) {
+      for (int i = 0; i < count; i++) {
+        out[i] = LaneMath.reduceFused(x[i] * y[i], p[i], inverse[i]);
+      }
+      return;
+    }
     for (int i = 0; i < count; i++) {
       out[i] = LaneMath.multiply(x[i], y[i], p[i], inverse[i]);
+    }
+  }
+
+  /** Multiplies out by x where the bit is 1, and by 1 where it is 0. */
+  public void multiplyWhereInto(double[] out, double[] bit, double[] x) {
+    if (narrow) {
+      for (int i = 0; i < count; i++) {
+        out[i] = LaneMath.reduceFused(out[i] * (bit[i] * (x[i] - 1) + 1), p[i], inverse[i]);
+      }
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      out[i] = LaneMath.multiply(out[i], bit[i] * (x[i] - 1) + 1, p[i], inverse[i]);
     }
   }
 
@@ -112,23 +161,35 @@ public final class PrimeLanes {
     }
   }
 
-  /** Sets out = a·x + b·y, tight, for a sum below 16p. */
+  /** Sets out = a·x + b·y, tight, for a sum below 2^51. */
   public void combineInto(double[] out, double a, double[] x, double b, double[] y) {
     for (int i = 0; i < count; i++) {
       out[i] = LaneMath.reduce(a * x[i] + b * y[i], p[i], inverse[i]);
     }
   }
 
-  /** Sets out = a·x·y, tight, for |a| ≤ 12 and x·y below 4p². */
+  /** Sets out = a·x·y, tight, for |a| ≤ 4 and x·y below 4p². */
   public void scaledProductInto(double[] out, double a, double[] x, double[] y) {
+    if (narrow) {
+      for (int i = 0; i < count; i++) {
+        out[i] = LaneMath.reduceFused(a * x[i] * y[i], p[i], inverse[i]);
+      }
+      return;
+    }
     for (int i = 0; i < count; i++) {
       out[i] =
           LaneMath.reduce(a * LaneMath.multiply(x[i], y[i], p[i], inverse[i]), p[i], inverse[i]);
     }
   }
 
-  /** Sets out = a·x·y + z, tight, for |a| ≤ 8. */
+  /** Sets out = a·x·y + z, tight, for |a| ≤ 4. */
   public void multiplyAddInto(double[] out, double a, double[] x, double[] y, double[] z) {
+    if (narrow) {
+      for (int i = 0; i < count; i++) {
+        out[i] = LaneMath.reduceFused(Math.fma(a * x[i], y[i], z[i]), p[i], inverse[i]);
+      }
+      return;
+    }
     for (int i = 0; i < count; i++) {
       out[i] =
           LaneMath.reduce(
@@ -138,7 +199,7 @@ public final class PrimeLanes {
 
   /** Tells whether this many products of tight values add up to at most 2^52, and so exactly. */
   public boolean sumsExactly(int products) {
-    return (double) greatest * (double) greatest * products < 0x1p54;
+    return ceiling * ceiling * products < 0x1p54;
   }
 
   /** Sets out = a·x·y + z, not reduced: see {@link #sumsExactly}. */
@@ -150,14 +211,26 @@ public final class PrimeLanes {
 
   /** Sets out = x·(y − z). */
   public void timesDifferenceInto(double[] out, double[] x, double[] y, double[] z) {
+    if (narrow) {
+      for (int i = 0; i < count; i++) {
+        out[i] = LaneMath.reduceFused(x[i] * (y[i] - z[i]), p[i], inverse[i]);
+      }
+      return;
+    }
     for (int i = 0; i < count; i++) {
       out[i] = LaneMath.multiply(x[i], y[i] - z[i], p[i], inverse[i]);
     }
   }
 
-  /** Sets out = x·(y − z) − w, where only the product is reduced. */
+  /** Sets out = x·(y − z) − w, where only the product need be reduced. */
   public void timesDifferenceMinusInto(
       double[] out, double[] x, double[] y, double[] z, double[] w) {
+    if (narrow) {
+      for (int i = 0; i < count; i++) {
+        out[i] = LaneMath.reduceFused(x[i] * (y[i] - z[i]) - w[i], p[i], inverse[i]);
+      }
+      return;
+    }
     for (int i = 0; i < count; i++) {
       out[i] = LaneMath.multiply(x[i], y[i] - z[i], p[i], inverse[i]) - w[i];
     }
@@ -165,6 +238,12 @@ public final class PrimeLanes {
 
   /** Sets out = x² − y − z, tight. */
   public void squareMinusInto(double[] out, double[] x, double[] y, double[] z) {
+    if (narrow) {
+      for (int i = 0; i < count; i++) {
+        out[i] = LaneMath.reduceFused(x[i] * x[i] - y[i] - z[i], p[i], inverse[i]);
+      }
+      return;
+    }
     for (int i = 0; i < count; i++) {
       out[i] =
           LaneMath.reduce(

@@ -131,6 +131,7 @@ final class LanePolynomials {
     }
     for (int i = 0; i < degree; i++) {
       lanes.fillInto(constant, random.nextInt(1 << 30));
+      lanes.combineInto(constant, 1, constant, 0, zero);
       for (int k = 0; k < degree; k++) {
         lanes.multiplyAddInto(wide[i + k], 1, value[k], constant, wide[i + k]);
       }

@@ -130,9 +130,10 @@ public final class LaneRoots {
     polynomials.setModulus(modulus, d);
     polynomials.raise(first ? 0 : random.nextInt(1 << 20), exponent);
     polynomials.subtractPowerOfX(first ? 1 : 0);
-    // Without this, sparse polynomials such as x^n − 2 would skip degrees in every lane. A factor
-    // that it adds by chance is linear and so a true root, or else is found out in the end.
-    if (first && d > 2) {
+    // Without this, sparse polynomials such as x^n − 2 would skip degrees in every lane, as would a
+    // residue that is constant on all roots but one. A factor that it adds by chance is linear and
+    // so a true root, or else is found out in the end.
+    if (d > (first ? 2 : 3)) {
       polynomials.multiplyByRandom(random);
     }
     int[] gcdDegrees = polynomials.gcdDegrees();
