@@ -7,6 +7,7 @@ import org.deuring.montgomery.InvalidInputException;
 import org.deuring.poly.Poly.Bezout;
 import org.deuring.poly.internal.factor.BrentKung;
 import org.deuring.poly.internal.factor.NormRing;
+import org.deuring.poly.internal.reduce.PowerOfX;
 import org.deuring.poly.internal.reduce.Powering;
 import org.deuring.poly.internal.reduce.PreparedModulus;
 
@@ -65,23 +66,14 @@ public final class PolyModulus {
     return new Poly(field, out);
   }
 
-  /** Returns x^exponent, for exponent ≥ 0. Only the squarings cost a product. */
+  /** Returns x^exponent, for exponent ≥ 0. It is several times as fast as a general power. */
   public Poly powerOfX(BigInteger exponent) {
     requireNonNegative(exponent);
     if (exponent.compareTo(field.order()) >= 0 && NormRing.suits(field, degree)) {
       NormRing overPrimeField = new NormRing(modulus);
       return overPrimeField.project(overPrimeField.powerOfX(exponent));
     }
-    int bit = exponent.bitLength() - 1;
-    int start = 0;
-    for (; bit >= 0 && 2 * start + 1 < degree; bit--) {
-      start = 2 * start + (exponent.testBit(bit) ? 1 : 0);
-    }
-    long[] out = field.kernel.allocate(degree);
-    field.kernel.setInto(out, start, 1);
-    int nextBit = bit;
-    prepared.withWorkspace(workspace -> Powering.powerOfXInto(out, exponent, nextBit, workspace));
-    return new Poly(field, out);
+    return PowerOfX.of(prepared, exponent);
   }
 
   /** Returns outer(inner) by Brent and Kung's method. */

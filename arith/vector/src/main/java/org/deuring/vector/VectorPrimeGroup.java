@@ -4,6 +4,7 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
 import org.deuring.poly.internal.product.NttPrime;
 import org.deuring.poly.internal.residue.PrimeGroup;
 
@@ -208,6 +209,30 @@ final class VectorPrimeGroup extends VectorGroup implements PrimeGroup {
     DoubleVector inverse = load(inverses, 0);
     for (int at = 0; at < n * WIDTH; at += WIDTH) {
       reduce(load(out, at).sub(load(x, from * WIDTH + at)), minusP, inverse).intoArray(out, at);
+    }
+  }
+
+  @Override
+  public void scaleInto(double[] out, double[] x, int from, double[] factor, int n) {
+    DoubleVector minusP = load(negatedPrimes, 0);
+    DoubleVector inverse = load(inverses, 0);
+    DoubleVector scale = load(factor, 0);
+    for (int at = 0; at < n * WIDTH; at += WIDTH) {
+      reduce(multiply(load(x, from * WIDTH + at), scale, minusP, inverse), minusP, inverse)
+          .intoArray(out, at);
+    }
+  }
+
+  @Override
+  public void roundedSumsInto(double[][] y, int terms, double[] weights, int n) {
+    double[] target = y[terms >> LANE_BITS];
+    for (int at = 0; at < n * WIDTH; at += WIDTH) {
+      DoubleVector sum = load(y[0], at).mul(load(weights, 0));
+      for (int first = WIDTH; first < terms; first += WIDTH) {
+        sum = load(y[first >> LANE_BITS], at).fma(load(weights, first), sum);
+      }
+      target[at + (terms & (WIDTH - 1))] =
+          (sum.reduceLanes(VectorOperators.ADD) + ROUNDER) - ROUNDER;
     }
   }
 

@@ -15,7 +15,10 @@ import org.deuring.poly.internal.field.LimbKernel;
 import org.deuring.poly.internal.kernel.Reducer;
 import org.deuring.poly.internal.kernel.Reducer.Workspace;
 import org.deuring.poly.internal.product.PolyProduct;
+import org.deuring.poly.internal.reduce.PowerOfX;
+import org.deuring.poly.internal.reduce.PreparedModulus;
 import org.deuring.poly.internal.reduce.SchoolbookReducer;
+import org.deuring.poly.internal.residue.BlockBasis;
 import org.deuring.poly.internal.residue.BlockGroup;
 import org.deuring.poly.internal.residue.PrimeGroup;
 import org.deuring.poly.internal.residue.TransformProvider;
@@ -75,7 +78,7 @@ class VectorProviderTest {
 
   /** Every degree modulo a block, sums that must be split, and both sides of the crossover. */
   @ParameterizedTest
-  @ValueSource(ints = {65, 104, 128, 132, 256, 259, 521, 676, 1399})
+  @ValueSource(ints = {65, 104, 128, 132, 256, 259, 521, 676, 1400})
   void blockProductsAgree(int bits) {
     Random random = new Random(bits);
     BigInteger p =
@@ -84,13 +87,37 @@ class VectorProviderTest {
     Raw raw = Raw.access();
     LimbKernel kernel = new LimbKernel(p, VECTORS);
     int edge = kernel.crossovers.preparedTransform();
-    for (int n : new int[] {2, 3, 4, 5, 6, 7, 8, 9, 15, 16, 17, 61, Math.max(2, edge - 1), edge}) {
+    for (int n :
+        new int[] {2, 3, 4, 5, 6, 7, 8, 9, 15, 16, 17, 61, 120, Math.max(2, edge - 1), edge}) {
       Poly f = field.polynomials().random(n + 1, random).monic();
       long[] reciprocal = raw.words(f.ring().one().shift(2 * n - 1).quotient(f));
       long[] a = raw.words(f.ring().random(n, random));
       long[] expected = chain(new SchoolbookReducer(kernel, raw.words(f), n), a);
       assertArrayEquals(expected, chain(kernel.blockReducer(raw.words(f), n, reciprocal), a));
       assertArrayEquals(expected, chain(kernel.fastReducer(raw.words(f), n, reciprocal), a));
+      assertArrayEquals(
+          PolyProduct.schoolbook(kernel, a, n, raw.words(f), n + 1),
+          kernel.blockBasis().product(a, n, raw.words(f), n + 1));
+      BigInteger exponent = new BigInteger(20, random);
+      assertEquals(
+          PowerOfX.of(new PreparedModulus(f), exponent, 0),
+          PowerOfX.bySteps(f, exponent, kernel::blockGraeffe));
+    }
+  }
+
+  /** Other processors split the primes into groups differently. */
+  @ParameterizedTest
+  @ValueSource(ints = {4, 8})
+  void theBasisServesEachWidth(int width) {
+    Random random = new Random(width);
+    for (int bits = 65; bits < 300; bits += 11) {
+      BigInteger p = BigInteger.probablePrime(bits, random);
+      Poly f = FiniteField.prime(p).polynomials().random(11, random).monic();
+      LimbKernel kernel = new LimbKernel(p, new ScalarBlocks(width));
+      BigInteger exponent = new BigInteger(20, random);
+      assertEquals(
+          PowerOfX.of(new PreparedModulus(f), exponent, 0),
+          PowerOfX.bySteps(f, exponent, kernel::blockGraeffe));
     }
   }
 
@@ -98,36 +125,29 @@ class VectorProviderTest {
   @Test
   void theGreatestBlockSumsAreExact() {
     BlockGroup group = new VectorBlockGroup(0);
-    int terms = 200;
-    long tight = group.prime(0) / 2 + 1;
-    double[] out = filled(BlockGroup.BLOCK, 8 * tight * tight - 1);
-    group.addBlockInto(
-        out,
-        0,
-        filled(terms, 2 * tight - 1),
-        0,
-        filled(terms + BlockGroup.BLOCK, tight),
-        terms,
-        terms);
-    assertResidues(group, 8 * tight * tight - 1 + terms * (2 * tight - 1) * tight, out);
+    int terms = BlockGroup.MAX_TERMS;
+    long tight = BlockBasis.primeAt(0) / 2 + 2;
+    double[] sums = filled(16 * tight * tight - 1);
+    group.convolveInto(sums, 0, 1, 1, filled(2 * tight - 1), 0, filled(tight), terms, terms);
+    assertResidues(16 * tight * tight - 1 + terms * (2 * tight - 1) * tight, sums);
 
-    double[][] y = new double[127 / VectorGroup.WIDTH + 1][];
-    Arrays.fill(y, filled(BlockGroup.BLOCK, tight));
-    group.combineInto(out, y, 127, filled(127, tight), BlockGroup.BLOCK);
-    assertResidues(group, 127 * tight * tight, out);
+    sums = filled(tight);
+    group.extendInto(sums, 0, filled(tight), filled(2 * tight - 1), 0, 63, filled(0), 0, 1, 2);
+    assertResidues(tight * tight + 63 * (2 * tight - 1) * tight, sums);
   }
 
-  private static double[] filled(int entries, long value) {
-    double[] row = new double[entries * VectorGroup.WIDTH];
-    Arrays.fill(row, (double) value);
-    return row;
+  private static double[] filled(long value) {
+    double[] rows = new double[BlockGroup.BLOCK * BlockGroup.ROW];
+    Arrays.fill(rows, (double) value);
+    return rows;
   }
 
-  private static void assertResidues(BlockGroup group, long expected, double[] found) {
-    for (int i = 0; i < found.length; i++) {
-      long p = group.prime(i % VectorGroup.WIDTH);
-      assertEquals(expected % p, Math.floorMod((long) found[i], p));
-      assertTrue(2 * Math.abs(found[i]) <= p + 2);
+  private static void assertResidues(long expected, double[] sums) {
+    for (int i = 0; i < BlockGroup.BLOCK * VectorGroup.WIDTH; i++) {
+      long m = BlockBasis.primeAt(i % VectorGroup.WIDTH);
+      double found = sums[i / VectorGroup.WIDTH * BlockGroup.ROW + i % VectorGroup.WIDTH];
+      assertEquals(expected % m, Math.floorMod((long) found, m));
+      assertTrue(2 * Math.abs(found) <= m + 6);
     }
   }
 

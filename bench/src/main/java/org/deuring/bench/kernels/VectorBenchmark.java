@@ -4,6 +4,7 @@ import static org.deuring.poly.internal.residue.BlockGroup.BLOCK;
 
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
 import org.deuring.bench.Suite;
 import org.deuring.poly.internal.residue.BlockGroup;
 import org.deuring.poly.internal.residue.PrimeGroup;
@@ -51,7 +52,7 @@ public class VectorBenchmark extends Suite {
   private Runnable body;
 
   private double[] filled(double value) {
-    double[] row = new double[2 * N * width];
+    double[] row = new double[Math.max(2 * N * width, BLOCK * BlockGroup.ROW)];
     Arrays.fill(row, value);
     return row;
   }
@@ -74,23 +75,24 @@ public class VectorBenchmark extends Suite {
         use(15 * width, () -> group.roundedSumsInto(rows, width, y, N));
       }
       case "blocks.add" ->
-          use(
-              2 + 15 * TERMS,
-              () -> {
-                for (int k = 0; k < N; k += BLOCK) {
-                  blocks.addBlockInto(out, k, x, 0, y, TERMS + k, TERMS);
-                }
-              });
+          useBlocks(15 * TERMS, k -> blocks.convolveInto(out, 0, 1, 0, x, 0, y, TERMS + k, TERMS));
       case "blocks.startSquare" ->
-          use(
-              45,
-              () -> {
-                for (int k = 0; k < N; k += BLOCK) {
-                  blocks.startSquareInto(out, k, spare, k / 2, x, k / 2, y);
-                }
-              });
-      default -> use(15 * TERMS, () -> blocks.combineInto(out, terms, TERMS, y, N));
+          useBlocks(9, k -> blocks.startSquareInto(out, 0, 0, spare, k / 2, x, k / 2, 1));
+      default -> {
+        Arrays.fill(y, 0, width, 0);
+        useBlocks(15 * TERMS, k -> blocks.extendInto(out, 0, y, x, 0, TERMS, spare, k, k + 1, 2));
+      }
     }
+  }
+
+  private void useBlocks(double expected, IntConsumer block) {
+    use(
+        expected,
+        () -> {
+          for (int k = 0; k < N; k += BLOCK) {
+            block.accept(k);
+          }
+        });
   }
 
   private void use(double expected, Runnable chosen) {

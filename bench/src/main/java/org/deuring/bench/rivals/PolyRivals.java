@@ -1,5 +1,6 @@
 package org.deuring.bench.rivals;
 
+import java.math.BigInteger;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -18,6 +19,7 @@ import org.deuring.poly.internal.kernel.Reducer;
 import org.deuring.poly.internal.kernel.Reducer.Workspace;
 import org.deuring.poly.internal.product.PolyProduct;
 import org.deuring.poly.internal.reduce.PolyDivision;
+import org.deuring.poly.internal.reduce.PowerOfX;
 import org.deuring.poly.internal.reduce.PreparedModulus;
 
 /** Measures the {@link Crossovers} of one field. */
@@ -25,6 +27,7 @@ public final class PolyRivals {
   private static final Raw RAW = Raw.access();
   private static final int SQUARINGS = 8;
   private static final int EUCLID_STEPS = 8;
+  private static final BigInteger EXPONENT = BigInteger.valueOf(3).pow(80);
 
   private final FiniteField field;
   private final FieldKernel kernel;
@@ -55,7 +58,7 @@ public final class PolyRivals {
             n ->
                 product(n < at.karatsuba() ? PolyProduct::schoolbook : PolyProduct::karatsuba)
                     .apply(n),
-            product(PolyProduct::transform)),
+            product(FieldKernel::longProduct)),
         new Rivals(
             "preparedFast",
             at.preparedFast(),
@@ -79,6 +82,11 @@ public final class PolyRivals {
             at.halfGcdAlone(),
             n -> on(n + 1, n, Euclid::gcd),
             n -> on(n + 1, n, (f, g) -> HalfGcd.gcd(f, g, n))));
+    if (kernel.graeffeStepBytes(2) > 0) {
+      Rivals.report(
+          new Rivals(
+              "squaresForPowers", at.squaresForPowers(), 1.2, this::bySteps, this::bySquares));
+    }
     if (kernel instanceof LimbKernel limbs && at.hasBlocks()) {
       Rivals.report(
           new Rivals(
@@ -87,6 +95,16 @@ public final class PolyRivals {
               squarings(limbs::blockReducer),
               squarings(limbs::transformReducer)));
     }
+  }
+
+  private Supplier<?> bySteps(int n) {
+    Poly f = poly(n);
+    return () -> PowerOfX.bySteps(f, EXPONENT, kernel::graeffe);
+  }
+
+  private Supplier<?> bySquares(int n) {
+    PreparedModulus modulus = new PreparedModulus(poly(n));
+    return () -> PowerOfX.of(modulus, EXPONENT, 0);
   }
 
   /** A common factor of degree n ends Euclid's algorithm after a few steps around that degree. */

@@ -2,23 +2,22 @@ package org.deuring.poly.internal.field;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntFunction;
 import org.deuring.montgomery.internal.limbs.Limbs;
 import org.deuring.montgomery.internal.limbs.WeightedSum;
 import org.deuring.poly.internal.kernel.Convolver;
 import org.deuring.poly.internal.kernel.Crossovers;
 import org.deuring.poly.internal.kernel.DigitTable;
 import org.deuring.poly.internal.kernel.Reducer;
-import org.deuring.poly.internal.residue.BlockGroup;
+import org.deuring.poly.internal.kernel.RootSquaring;
+import org.deuring.poly.internal.reduce.SchoolbookGraeffe;
+import org.deuring.poly.internal.residue.BlockBasis;
+import org.deuring.poly.internal.residue.BlockGraeffe;
 import org.deuring.poly.internal.residue.BlockReducer;
-import org.deuring.poly.internal.residue.PrimeGroup;
 import org.deuring.poly.internal.residue.ResidueBasis;
 import org.deuring.poly.internal.residue.ResidueConvolver;
-import org.deuring.poly.internal.residue.ResidueGroup;
 import org.deuring.poly.internal.residue.ResidueReducer;
 import org.deuring.poly.internal.residue.TransformProvider;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class LimbKernel extends BasicKernel {
   final Limbs limbs;
   private final TransformProvider provider;
-  private final Map<Integer, ResidueBasis<PrimeGroup>> basesByPrimeCount =
-      new ConcurrentHashMap<>();
-  private final Map<Integer, ResidueBasis<BlockGroup>> blockBasesByPrimeCount =
-      new ConcurrentHashMap<>();
+  private final Map<Integer, ResidueBasis> basesByPrimeCount = new ConcurrentHashMap<>();
 
+  private volatile @Nullable BlockBasis blockBasis;
   private volatile @Nullable WeightedSum digitWeights;
 
   public LimbKernel(BigInteger p, TransformProvider provider) {
@@ -139,34 +136,57 @@ public final class LimbKernel extends BasicKernel {
         : transformReducer(modulus, n, reciprocal);
   }
 
-  /** Takes a provider with block groups, and p &lt; 2^1400, which bounds its sums. */
-  public Reducer<?> blockReducer(long[] modulus, int n, long[] reciprocal) {
-    ResidueBasis<BlockGroup> basis =
-        blockBasesByPrimeCount.computeIfAbsent(
-            primesForModulus(n, BlockGroup.PRIME_BITS),
-            primes ->
-                newBasis(primes, BlockGroup[]::new, g -> provider.blockGroup(g).orElseThrow()));
-    return new BlockReducer(this, basis, modulus, n, reciprocal);
+  @Override
+  public long[] longProduct(long[] a, int m, long[] b, int n) {
+    return crossovers.hasBlocks() && Math.min(m, n) < crossovers.preparedTransform()
+        ? blockBasis().product(a, m, b, n)
+        : super.longProduct(a, m, b, n);
   }
 
-  public Reducer<?> transformReducer(long[] modulus, int n, long[] reciprocal) {
-    return new ResidueReducer(this, basis(primesForModulus(n, 49)), modulus, n, reciprocal);
+  @Override
+  public long graeffeStepBytes(int n) {
+    if (n >= crossovers.squaresForPowers()) {
+      return 0;
+    }
+    return Long.BYTES
+        * (long) (inBlocks(n) ? BlockGraeffe.stepLength(blockBasis(), n) : width * (n + 1));
+  }
+
+  private boolean inBlocks(int n) {
+    return crossovers.hasBlocks() && n >= crossovers.preparedFast();
+  }
+
+  @Override
+  public RootSquaring graeffe(long[] q, int n, int steps) {
+    return inBlocks(n) ? blockGraeffe(q, n, steps) : new SchoolbookGraeffe(this, q, n, steps);
+  }
+
+  public RootSquaring blockGraeffe(long[] q, int n, int steps) {
+    return new BlockGraeffe(this, blockBasis(), q, n, steps);
+  }
+
+  public Reducer<?> blockReducer(long[] modulus, int n, long[] reciprocal) {
+    return new BlockReducer(this, blockBasis(), modulus, n, reciprocal);
+  }
+
+  /** Takes a provider with block groups, and a p that a {@link BlockBasis} can hold. */
+  public BlockBasis blockBasis() {
+    BlockBasis basis = blockBasis;
+    if (basis == null) {
+      basis = new BlockBasis(limbs, provider);
+      blockBasis = basis;
+    }
+    return basis;
   }
 
   /** Wrapping can double the terms of a coefficient. */
-  private int primesForModulus(int n, int primeBits) {
-    return ResidueBasis.primesForLooseValues(characteristic.bitLength(), 2 * (n + 1), primeBits);
+  public Reducer<?> transformReducer(long[] modulus, int n, long[] reciprocal) {
+    int primes = ResidueBasis.primesForLooseValues(characteristic.bitLength(), 2 * (n + 1));
+    return new ResidueReducer(this, basis(primes), modulus, n, reciprocal);
   }
 
-  private ResidueBasis<PrimeGroup> basis(int primes) {
+  private ResidueBasis basis(int primes) {
     return basesByPrimeCount.computeIfAbsent(
-        primes, count -> newBasis(count, PrimeGroup[]::new, provider::group));
-  }
-
-  private <G extends ResidueGroup> ResidueBasis<G> newBasis(
-      int primes, IntFunction<G[]> array, IntFunction<G> group) {
-    G[] groups = array.apply((primes - 1) / provider.width() + 1);
-    Arrays.setAll(groups, group);
-    return new ResidueBasis<>(limbs, groups, provider.width(), primes);
+        primes, count -> new ResidueBasis(limbs, provider, count));
   }
 }

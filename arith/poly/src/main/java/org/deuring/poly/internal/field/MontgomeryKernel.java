@@ -6,6 +6,8 @@ import org.deuring.montgomery.Montgomery;
 import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.poly.internal.kernel.Crossovers;
 import org.deuring.poly.internal.kernel.Reducer;
+import org.deuring.poly.internal.kernel.RootSquaring;
+import org.deuring.poly.internal.reduce.SchoolbookGraeffe;
 
 /**
  * F_p for 2^20 &lt; p &lt; 2^64, in Montgomery form. Single elements skip the set-up of a compiled
@@ -17,7 +19,7 @@ public final class MontgomeryKernel extends OneWordKernel {
   /** How many products can be added before the high word of the sum may reach p. */
   private final int lazyTerms;
 
-  /** ⌊2^(62 + bits) / p⌋, for {@link WordReducer}. */
+  /** ⌊2^(62 + bits) / p⌋, for {@link CentredWords}. */
   public final long centringReciprocal;
 
   public MontgomeryKernel(long p) {
@@ -131,6 +133,18 @@ public final class MontgomeryKernel extends OneWordKernel {
   @Override
   public void invertInto(long[] out, int o, long[] x, int i) {
     out[o] = field.inverse(x[i]);
+  }
+
+  @Override
+  public long graeffeStepBytes(int n) {
+    return n < crossovers.squaresForPowers() ? Long.BYTES * (n + 1L) : 0;
+  }
+
+  @Override
+  public RootSquaring graeffe(long[] q, int n, int steps) {
+    return p >>> 62 == 0
+        ? new WordGraeffe(this, q, n, steps)
+        : new SchoolbookGraeffe(this, q, n, steps);
   }
 
   @Override

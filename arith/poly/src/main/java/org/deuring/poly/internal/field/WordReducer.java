@@ -1,6 +1,5 @@
 package org.deuring.poly.internal.field;
 
-import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.poly.internal.kernel.Reducer;
 import org.deuring.poly.internal.kernel.Reducer.Multiplier;
 import org.deuring.poly.internal.kernel.Reducer.Workspace;
@@ -8,29 +7,15 @@ import org.deuring.poly.internal.kernel.Reducer.Workspace;
 /**
  * Schoolbook products modulo f for {@link MontgomeryKernel} with p &lt; 2^62. A table of the powers
  * x^n … x^(2n−1) mod f replaces long division, so no column waits for another.
- *
- * <p>Values are <em>centred</em>: signed, and at most p/2 + 8 in magnitude. That quarters the
- * products, so that many add up before a reduction.
  */
-public final class WordReducer implements Reducer<long[]> {
-  private final long p;
-  private final long inverseModWord;
-  private final int shift;
-  private final long reciprocal;
-  private final int maxTerms;
+public final class WordReducer extends CentredWords implements Reducer<long[]> {
   private final int degree;
 
   /** Coefficient k of x^(n + j), at k·n + n − 1 − j. */
   private final long[] table;
 
   public WordReducer(MontgomeryKernel field, long[] modulus, int n) {
-    p = field.p;
-    inverseModWord = Words.inverseModWord(p);
-    shift = field.characteristic.bitLength() - 2;
-    reciprocal = field.centringReciprocal;
-    // A sum's high word holds p/2 from its seed, p/2 from its reduction, and p²/2^66 per term.
-    maxTerms =
-        (int) Math.min(1 << 20, (0x1p63 - (double) p) * 0x1p66 / ((double) p * (double) p) * 0.99);
+    super(field);
     degree = n;
     table = new long[n * n];
     long[] power = field.allocate(n + 1);
@@ -43,30 +28,6 @@ public final class WordReducer implements Reducer<long[]> {
         table[k * n + n - 1 - j] = centred(power[k]);
       }
     }
-  }
-
-  /** Takes any signed word. */
-  private long centred(long x) {
-    return x - p * ((Math.multiplyHigh(x, reciprocal) + (1L << (shift - 1))) >> shift);
-  }
-
-  /** Returns seed + Σ x[i + t]·y[j − t] over t &lt; n, in Montgomery form. */
-  private long dot(long seed, long[] x, int i, long[] y, int j, int n) {
-    if (n > maxTerms) {
-      return dot(dot(seed, x, i, y, j, maxTerms), x, i + maxTerms, y, j - maxTerms, n - maxTerms);
-    }
-    long high = seed;
-    long low = 0;
-    long lowTops = 0;
-    for (int t = 0; t < n; t++) {
-      long product = x[i + t] * y[j - t];
-      high += Math.multiplyHigh(x[i + t], y[j - t]);
-      low += product;
-      lowTops += product >>> 32;
-    }
-    // The carries out of the low word follow from the sum of its top halves.
-    high += (lowTops + ((low - (lowTops << 32)) >>> 32)) >>> 32;
-    return centred(high - Math.multiplyHigh(low * inverseModWord, p));
   }
 
   @Override
@@ -89,9 +50,7 @@ public final class WordReducer implements Reducer<long[]> {
 
     @Override
     public void storeInto(long[] out, long[] residue) {
-      for (int k = 0; k < degree; k++) {
-        out[k] = residue[k] + ((residue[k] >> 63) & p);
-      }
+      uncentreInto(out, residue, degree);
     }
 
     @Override

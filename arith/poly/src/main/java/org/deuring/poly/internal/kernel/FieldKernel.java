@@ -110,6 +110,21 @@ public abstract class FieldKernel {
   /** Prepares a monic f of degree n ≥ 2 for transforms, given ⌊x^(2n−1) / f⌋. */
   public abstract Reducer<?> fastReducer(long[] modulus, int n, long[] reciprocal);
 
+  /** Returns a[0..m)·b[0..n), for lengths from the crossover to transforms. */
+  public long[] longProduct(long[] a, int m, long[] b, int n) {
+    return convolver(Math.min(m, n)).productInto(allocate(m + n - 1), a, m, b, n);
+  }
+
+  /** Returns the bytes that a Graeffe step keeps at this degree, or 0 if modular squares win. */
+  public long graeffeStepBytes(int n) {
+    return 0;
+  }
+
+  /** Starts this many of Graeffe's steps, from the n + 1 coefficients of Q. */
+  public RootSquaring graeffe(long[] q, int n, int steps) {
+    throw new UnsupportedOperationException("this field squares modulo f");
+  }
+
   /**
    * Inverts the first n entries of x, all non-zero, into another array of at least 2n + 32 entries.
    * Multiplying halves together leaves one inversion, at three vector products per entry.

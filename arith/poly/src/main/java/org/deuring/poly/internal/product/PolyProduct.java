@@ -13,7 +13,7 @@ public final class PolyProduct {
   public static long[] multiply(FieldKernel field, long[] a, int m, long[] b, int n) {
     int shorter = Math.min(m, n);
     if (shorter >= field.crossovers.transform()) {
-      return transform(field, a, m, b, n);
+      return field.longProduct(a, m, b, n);
     }
     return shorter >= field.crossovers.karatsuba()
         ? karatsuba(field, a, m, b, n)

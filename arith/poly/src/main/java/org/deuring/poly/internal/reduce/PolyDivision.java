@@ -76,7 +76,7 @@ public final class PolyDivision {
   }
 
   /** Returns x^(count − 1)·f(1/x), for count above the degree. */
-  private static Poly reversed(Poly f, int count) {
+  static Poly reversed(Poly f, int count) {
     FieldKernel kernel = RAW.kernel(f.field());
     long[] out = kernel.allocate(count);
     for (int i = 0; i <= f.degree(); i++) {

@@ -18,7 +18,9 @@ public final class PreparedModulus {
   public final Poly modulus;
   private final FiniteField field;
   private final int degree;
-  private final Reducer<?> reducer;
+
+  /** Made on first use, as powers of x may not need it. */
+  private volatile @Nullable Reducer<?> reducer;
 
   /** A workspace that is not in use. Allocating one can cost as much as a product. */
   private final AtomicReference<@Nullable Workspace<?>> idle = new AtomicReference<>();
@@ -27,12 +29,20 @@ public final class PreparedModulus {
     modulus = monic;
     field = monic.field();
     degree = monic.degree();
-    FieldKernel kernel = RAW.kernel(field);
-    reducer =
-        degree < kernel.crossovers.preparedFast()
-            ? kernel.shortReducer(RAW.words(modulus), degree)
-            : kernel.fastReducer(
-                RAW.words(modulus), degree, RAW.words(PolyDivision.reciprocal(modulus, degree)));
+  }
+
+  private Reducer<?> reducer() {
+    Reducer<?> known = reducer;
+    if (known == null) {
+      FieldKernel kernel = RAW.kernel(field);
+      known =
+          degree < kernel.crossovers.preparedFast()
+              ? kernel.shortReducer(RAW.words(modulus), degree)
+              : kernel.fastReducer(
+                  RAW.words(modulus), degree, RAW.words(PolyDivision.reciprocal(modulus, degree)));
+      reducer = known;
+    }
+    return known;
   }
 
   /** A factor of lower degree is cheaper without the preparation. */
@@ -61,7 +71,7 @@ public final class PreparedModulus {
 
   public void withWorkspace(Consumer<Workspace<?>> task) {
     Workspace<?> workspace = idle.getAndSet(null);
-    workspace = workspace == null ? reducer.workspace() : workspace;
+    workspace = workspace == null ? reducer().workspace() : workspace;
     task.accept(workspace);
     idle.lazySet(workspace);
   }

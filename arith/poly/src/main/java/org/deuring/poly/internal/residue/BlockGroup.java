@@ -1,26 +1,66 @@
 package org.deuring.poly.internal.residue;
 
 /**
- * Schoolbook products modulo a group of primes below 2^24. Such products add up exactly, at one FMA
- * each, while their magnitudes sum to less than 2^53: that is 128 products of tight values.
+ * The loops of a {@link BlockBasis}, modulo w primes just below 2^24 that are 3 modulo 4. "Tight"
+ * means at most m/2 + 3 in magnitude. Products of tight values add up exactly, at one FMA each, as
+ * long as there are at most 128 of them.
  *
- * <p>Each loop finds {@link #BLOCK} entries at once, so arrays must hold whole blocks. For {@link
- * #combineInto} the |y_i| must add up to at most 2^30.
+ * <p>Each loop finds {@link #BLOCK} coefficients at once. Factors are arrays of <em>entries</em>, w
+ * doubles each, and positions in them count entries. Sums lie in <em>rows</em> of {@link #ROW}
+ * doubles, with a column for each prime of all groups. This group has the columns from index·w on.
  */
-public interface BlockGroup extends ResidueGroup {
+public interface BlockGroup {
   int BLOCK = 8;
   int PRIME_BITS = 24;
 
-  /**
-   * Sets out[o + r] += Σ x[i + t]·y[j + r − t] over t &lt; terms, tight, for each r &lt; BLOCK. The
-   * y are tight, the x at most twice that, and out starts as at most 8 products of tight values.
-   */
-  void addBlockInto(double[] out, int o, double[] x, int i, double[] y, int j, int terms);
+  /** A constant, so that a block's rows share an index; an odd number of cache lines. */
+  int ROW = 120;
+
+  /** A convolution takes its terms in multiples of this. */
+  int UNROLL = 4;
+
+  /** With a doubled factor, these and the 16 products that a sum may start with make 128. */
+  int MAX_TERMS = 56;
 
   /**
-   * Starts a block of a scaled square. For the tight u = Σ a[j + k]·x^k, it writes scale·u² mod
-   * x^BLOCK from out[o], and the first BLOCK/2 coefficients of 2·scale·u from doubled[i].
+   * For each r &lt; BLOCK, sets row + r·step of the sums to keep times itself, plus Σ x[i + t]·y[j
+   * + r − t] over t &lt; terms, tight. The y are tight, the x at most twice that, and keep is 0 or
+   * 1.
+   */
+  void convolveInto(
+      double[] sums,
+      int row,
+      int step,
+      double keep,
+      double[] x,
+      int i,
+      double[] y,
+      int j,
+      int terms);
+
+  /**
+   * Starts a block of a square, for the tight u = Σ a[j + k]·x^k and a sign ±1. It sets the rows to
+   * keep times themselves plus sign·u² mod x^BLOCK, unreduced, and writes the first BLOCK/2
+   * coefficients of 2·sign·u from doubled[i].
    */
   void startSquareInto(
-      double[] out, int o, double[] doubled, int i, double[] a, int j, double[] scale);
+      double[] sums, int row, double keep, double[] doubled, int i, double[] a, int j, double sign);
+
+  /**
+   * For each r &lt; BLOCK, sets row + r of the sums to weights[0] times itself, plus Σ weights[1 +
+   * t]·y[first + r·ROW + t] over t &lt; terms, tight. That sum must stay within 2^53. The results
+   * also go to out: those of even r from entry {@code even}, and the others from {@code odd}, both
+   * {@code step} entries apart.
+   */
+  void extendInto(
+      double[] sums,
+      int row,
+      double[] weights,
+      double[] y,
+      int first,
+      int terms,
+      double[] out,
+      int even,
+      int odd,
+      int step);
 }

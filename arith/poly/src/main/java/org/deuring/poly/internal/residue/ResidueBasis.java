@@ -18,12 +18,13 @@ import org.deuring.poly.internal.product.NttPrime;
  * y_k·M/p_k − M·round(Σ y_k/p_k). Replacing M/p_k and M by their centred residues modulo p gives a
  * congruent <em>loose</em> value below (K + 1)·p·p_0/4, either in limbs or again as residues.
  */
-public final class ResidueBasis<G extends ResidueGroup> {
-  public final G[] groups;
+public final class ResidueBasis {
+  private static final int DIGIT_BITS = 48;
+
+  public final PrimeGroup[] groups;
   private final int width;
   private final Limbs limbs;
   private final int primes;
-  private final int digitBits;
   private final int digits;
   private final long[] cofactorInverses;
   private final double[] reciprocals;
@@ -47,25 +48,25 @@ public final class ResidueBasis<G extends ResidueGroup> {
     return (int) Math.ceil((2 * bits + Words.ceilLog2(terms) + 2) / NttPrime.BITS);
   }
 
-  /** The same for loose values, and any primes in [2^(primeBits − 0.01), 2^primeBits). */
-  public static int primesForLooseValues(int bits, int terms, int primeBits) {
+  /** The same for loose values. The primes lie in [2^48.99, 2^49). */
+  public static int primesForLooseValues(int bits, int terms) {
     for (int primes = 1; ; primes++) {
       double spread = Logarithms.log2((primes + 1.0) * (primes + 1.0) * terms);
-      if (2 * (bits + primeBits - 2) + spread + 2 < primes * (primeBits - 0.01)) {
+      if (2 * (bits + 47) + spread + 2 < primes * 48.99) {
         return primes;
       }
     }
   }
 
-  /** Takes the fewest groups, of this width, that have so many primes. */
-  public ResidueBasis(Limbs limbs, G[] groups, int width, int primes) {
+  /** Takes the fewest groups that have so many primes. */
+  public ResidueBasis(Limbs limbs, TransformProvider provider, int primes) {
     this.limbs = limbs;
-    this.groups = groups;
-    this.width = width;
+    width = provider.width();
+    groups = new PrimeGroup[(primes - 1) / width + 1];
+    Arrays.setAll(groups, provider::group);
     this.primes = primes;
-    digitBits = Math.min(48, Words.ceilLog2(prime(0)));
     BigInteger p = limbs.modulus;
-    digits = (p.bitLength() + digitBits - 1) / digitBits;
+    digits = (p.bitLength() + DIGIT_BITS - 1) / DIGIT_BITS;
 
     BigInteger product = BigInteger.ONE;
     for (int k = 0; k < primes; k++) {
@@ -91,7 +92,7 @@ public final class ResidueBasis<G extends ResidueGroup> {
     Arrays.setAll(weights, k -> weights[k].multiply(radixInverse).add(half).mod(p).subtract(half));
     looseWeights = byGroup(List.of(weights));
     BigInteger[] powers = new BigInteger[digits];
-    Arrays.setAll(powers, k -> BigInteger.ONE.shiftLeft(digitBits * k));
+    Arrays.setAll(powers, k -> BigInteger.ONE.shiftLeft(DIGIT_BITS * k));
     digitWeights = byGroup(List.of(powers));
   }
 
@@ -116,27 +117,17 @@ public final class ResidueBasis<G extends ResidueGroup> {
   }
 
   public double[][] allocate(int entries) {
-    return new double[groups.length][inWholeBlocks(entries) * width];
+    return new double[groups.length][entries * width];
   }
 
   /** Returns the scratch space that converting this many entries needs. */
   public double[][] scratch(int entries) {
-    return new double[primes / width + 1][inWholeBlocks(entries) * width];
-  }
-
-  private static int inWholeBlocks(int entries) {
-    return (entries + BlockGroup.BLOCK - 1) & -BlockGroup.BLOCK;
+    return new double[primes / width + 1][entries * width];
   }
 
   public void copyInto(double[][] out, int o, double[][] x, int from, int entries) {
     for (int g = 0; g < groups.length; g++) {
       System.arraycopy(x[g], from * width, out[g], o * width, entries * width);
-    }
-  }
-
-  public void clear(double[][] rows, int entries) {
-    for (int g = 0; g < groups.length; g++) {
-      Arrays.fill(rows[g], 0, entries * width, 0);
     }
   }
 
@@ -152,15 +143,15 @@ public final class ResidueBasis<G extends ResidueGroup> {
   public void loadInto(double[][] out, long[] x, int from, int count, double[][] scratch) {
     int stride = limbs.count;
     for (int d = 0; d < digits; d++) {
-      int limb = d * digitBits / Limbs.BITS;
-      int shift = d * digitBits % Limbs.BITS;
+      int limb = d * DIGIT_BITS / Limbs.BITS;
+      int shift = d * DIGIT_BITS % Limbs.BITS;
       int next = Math.min(1, stride - 1 - limb);
       double[] row = scratch[d / width];
       for (int t = 0, at = from * stride + limb, to = d % width;
           t < count;
           t++, at += stride, to += width) {
         long bits = (x[at] >>> shift) | ((x[at + next] & -next) << (Limbs.BITS - shift));
-        row[to] = (double) (bits & ((1L << digitBits) - 1));
+        row[to] = (double) (bits & ((1L << DIGIT_BITS) - 1));
       }
     }
     for (int g = 0; g < groups.length; g++) {
@@ -178,7 +169,7 @@ public final class ResidueBasis<G extends ResidueGroup> {
   }
 
   /** Takes the y_k, in scratch space, to loose values. */
-  public void loosenInto(double[][] out, double[][] terms, int count) {
+  private void loosenInto(double[][] out, double[][] terms, int count) {
     groups[0].roundedSumsInto(terms, primes, reciprocals, count);
     for (int g = 0; g < groups.length; g++) {
       groups[g].combineInto(out[g], terms, primes + 1, looseWeights[g], count);
@@ -208,7 +199,7 @@ public final class ResidueBasis<G extends ResidueGroup> {
   }
 
   /** Returns, by group, what takes the result of an inverse transform of this size to the y_k. */
-  public double[][] scales(int size) {
+  private double[][] scales(int size) {
     int log = Integer.numberOfTrailingZeros(size);
     double[][] factors = scales.get(log);
     if (factors == null) {

@@ -5,7 +5,7 @@ import org.deuring.poly.internal.kernel.Convolver.Spectrum;
 import org.deuring.poly.internal.product.Ntt;
 
 /** Convolves multi-limb elements through a {@link ResidueBasis}. */
-public record ResidueConvolver(ResidueBasis<PrimeGroup> basis) implements Convolver {
+public record ResidueConvolver(ResidueBasis basis) implements Convolver {
   @Override
   public int sizeFor(int length) {
     return Ntt.sizeFor(length);

@@ -14,7 +14,7 @@ import org.deuring.poly.internal.reduce.NewtonReducer;
  * takes five transforms of size 2n and 3n loose reductions, and allocates nothing.
  */
 public final class ResidueReducer implements Reducer<double[][]> {
-  private final ResidueBasis<PrimeGroup> basis;
+  private final ResidueBasis basis;
   private final int degree;
   private final int size;
   private final int half;
@@ -23,11 +23,7 @@ public final class ResidueReducer implements Reducer<double[][]> {
 
   /** Takes f of degree n, and the n coefficients of ⌊x^(2n−1) / f⌋. */
   public ResidueReducer(
-      FieldKernel field,
-      ResidueBasis<PrimeGroup> basis,
-      long[] modulus,
-      int degree,
-      long[] reciprocal) {
+      FieldKernel field, ResidueBasis basis, long[] modulus, int degree, long[] reciprocal) {
     this.basis = basis;
     this.degree = degree;
     size = Ntt.sizeFor(2 * degree);

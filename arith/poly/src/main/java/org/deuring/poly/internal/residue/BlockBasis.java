@@ -1,0 +1,427 @@
+package org.deuring.poly.internal.residue;
+
+import static org.deuring.poly.internal.residue.BlockGroup.BLOCK;
+import static org.deuring.poly.internal.residue.BlockGroup.MAX_TERMS;
+import static org.deuring.poly.internal.residue.BlockGroup.PRIME_BITS;
+import static org.deuring.poly.internal.residue.BlockGroup.ROW;
+import static org.deuring.poly.internal.residue.BlockGroup.UNROLL;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.deuring.montgomery.Primes;
+import org.deuring.montgomery.internal.Logarithms;
+import org.deuring.montgomery.internal.limbs.Limbs;
+import org.deuring.montgomery.internal.limbs.WeightedSum;
+import org.deuring.montgomery.internal.limbs.Words;
+
+/**
+ * Holds polynomials over a multi-limb F_p as integers modulo short primes, with one array per
+ * {@link BlockGroup}, and reduces sums of their products by Montgomery's method. That costs half
+ * the explicit CRT, as each of its two steps leads from one half of the primes to the other.
+ *
+ * <p>The k <em>lower</em> primes multiply to the radix M, and the <em>upper</em> ones to N. A value
+ * is an integer r ≡ a·M of magnitude at most k·p, held as r·σ modulo each prime m. For a sum x of
+ * products, which comes as x·σ²:
+ *
+ * <ol>
+ *   <li>A lower prime has σ² = ∓(p·M/m)^−1, so its residues z give q = Σ ±z·M/m ≡ −x/p modulo M.
+ *       The upper primes then get r = (x + q·p)/M, which is at most |x|/M + k·p/2.
+ *   <li>An upper prime has σ = (N/m)^−1, so its residues z give r = Σ z·N/m − N·round(Σ z/m), as
+ *       |r| &lt; N/4. The lower primes get r from that.
+ * </ol>
+ */
+public final class BlockBasis {
+  /** The primes of a longer p would not fit a row. */
+  public static final int MAX_BITS = 1400;
+
+  /** A sum may have this many products of values. */
+  public static final int MAX_PRODUCTS = 1000;
+
+  /** A polynomial starts at this entry, and zeros lie before and after it. */
+  static final int MARGIN = BLOCK + UNROLL;
+
+  private static final long[] PRIMES = findPrimes();
+  private static final double ROUNDER = 0x1.8p52;
+
+  final BlockGroup[] groups;
+  final int width;
+  private final Limbs limbs;
+  private final int lower;
+  private final int upper;
+  private final int digits;
+  private final double[] reciprocals;
+
+  /** By group: the weights for {@link BlockGroup#extendInto}. */
+  private final double[][] toUpper;
+
+  private final double[][] toLower;
+  private final double[][] fromDigits;
+
+  /** Takes pairs of upper residues, and the rounded sum, to limbs. */
+  private final WeightedSum toLimbs;
+
+  /** Takes a provider with block groups, and p of at most {@link #MAX_BITS} bits. */
+  public BlockBasis(Limbs limbs, TransformProvider provider) {
+    assert limbs.modulus.bitLength() <= MAX_BITS;
+    this.limbs = limbs;
+    BigInteger p = limbs.modulus;
+    // M ≥ 2·MAX_PRODUCTS·k·p keeps the values at most k·p, and N ≥ 4k·p.
+    double bits = p.bitLength() + Logarithms.log2(p.bitLength() / (double) PRIME_BITS + 2);
+    lower = (int) Math.ceil((bits + 11) / (PRIME_BITS - 0.001));
+    upper = (int) Math.ceil((bits + 2) / (PRIME_BITS - 0.001));
+    digits = (p.bitLength() + PRIME_BITS - 1) / PRIME_BITS;
+    width = provider.width();
+    groups = new BlockGroup[(lower + upper - 1) / width + 1];
+    for (int g = 0; g < groups.length; g++) {
+      groups[g] = provider.blockGroup(g).orElseThrow();
+    }
+    reciprocals = new double[upper];
+    toUpper = new double[groups.length][(lower + 1) * width];
+    toLower = new double[groups.length][(upper + 2) * width];
+    fromDigits = new double[groups.length][(digits + 1) * width];
+
+    BigInteger radix = product(0, lower);
+    BigInteger range = product(lower, lower + upper);
+    BigInteger limbRadix = BigInteger.ONE.shiftLeft(Limbs.BITS * limbs.count);
+    BigInteger ratio = radix.multiply(limbRadix.modInverse(p)).mod(p);
+    findWeights(range, ratio.multiply(radix).mod(p));
+
+    BigInteger back = range.multiply(limbRadix).multiply(ratio.modInverse(p));
+    List<BigInteger> weights = new ArrayList<>();
+    for (int k = lower; k < lower + upper; k += 2) {
+      weights.add(back.divide(product(k, Math.min(k + 2, lower + upper))));
+    }
+    weights.add(back.negate());
+    toLimbs = new WeightedSum(limbs, weights);
+  }
+
+  /** Returns the prime of a column. */
+  public static long primeAt(int column) {
+    return PRIMES[column];
+  }
+
+  private static long[] findPrimes() {
+    long[] primes = new long[ROW];
+    for (int found = 0, n = (1 << PRIME_BITS) - 1; found < ROW; n -= 4) {
+      if (Primes.isPrime(n)) {
+        primes[found++] = n;
+      }
+    }
+    return primes;
+  }
+
+  private static BigInteger product(int from, int to) {
+    BigInteger product = BigInteger.ONE;
+    for (int k = from; k < to; k++) {
+      product = product.multiply(BigInteger.valueOf(PRIMES[k]));
+    }
+    return product;
+  }
+
+  /** Returns the product of a range of primes, but for m itself, modulo m. */
+  private static long cofactor(int from, int to, long m) {
+    long product = 1;
+    for (int k = from; k < to; k++) {
+      product = PRIMES[k] == m ? product : product * PRIMES[k] % m;
+    }
+    return product;
+  }
+
+  /** Loading multiplies by the given factor, and then reduces. */
+  private void findWeights(BigInteger range, BigInteger loadFactor) {
+    boolean[] negated = new boolean[lower];
+    for (int k = 0; k < lower + upper; k++) {
+      long m = PRIMES[k];
+      long p = Words.remainder(limbs.modulus, m);
+      long radix = cofactor(0, lower, m);
+      long scale;
+      if (k < lower) {
+        long square = m - Words.inverse(p * radix % m, m);
+        scale = power(square, (m + 1) / 4, m);
+        negated[k] = scale * scale % m != square;
+        long weight = Words.remainder(range, m) * scale % m;
+        for (int t = 0; t < upper; t++) {
+          set(toLower, k, 1 + t, weight * Words.inverse(PRIMES[lower + t], m));
+        }
+        set(toLower, k, 1 + upper, -weight);
+        set(toUpper, k, 0, 1);
+      } else {
+        scale = Words.inverse(cofactor(lower, lower + upper, m), m);
+        for (int t = 0; t < lower; t++) {
+          long weight = p * scale % m * Words.inverse(PRIMES[t] % m, m);
+          set(toUpper, k, 1 + t, negated[t] ? -weight : weight);
+        }
+        set(toUpper, k, 0, Words.inverse(scale * radix % m, m));
+        set(toLower, k, 0, 1);
+        reciprocals[k - lower] = 1 / (double) m;
+      }
+      long weight = scale * scale % m * Words.remainder(loadFactor, m) % m;
+      for (int d = 0; d < digits; d++, weight = (weight << PRIME_BITS) % m) {
+        set(fromDigits, k, 1 + d, weight);
+      }
+    }
+  }
+
+  private static long power(long base, long exponent, long m) {
+    long power = 1;
+    for (long bit = Long.highestOneBit(exponent); bit > 0; bit >>= 1) {
+      power = power * power % m * ((exponent & bit) == 0 ? 1 : base) % m;
+    }
+    return power;
+  }
+
+  private void set(double[][] table, int column, int entry, long value) {
+    long m = PRIMES[column];
+    table[column / width][entry * width + column % width] =
+        (double) (Math.floorMod(value + m / 2, m) - m / 2);
+  }
+
+  /** Returns the zero polynomial, with room for this many coefficients. */
+  double[][] allocate(int length) {
+    double[][] polynomial = new double[groups.length][];
+    for (int g = 0; g < groups.length; g++) {
+      polynomial[g] = new double[(length + 3 * MARGIN) * width];
+    }
+    return polynomial;
+  }
+
+  /** Returns the calling thread's rows for this many sums. They hold any finite numbers. */
+  static double[] rows(int count) {
+    return Scratch.ROWS.get((count + 4 * BLOCK) * ROW);
+  }
+
+  /** Returns the {@code count} field elements x[from], x[from + step], … as a polynomial. */
+  double[][] load(long[] x, int from, int step, int count) {
+    double[][] out = allocate(count);
+    double[] rows = rows(2 * BLOCK);
+    for (int done = 0; done < count; done += BLOCK) {
+      for (int r = 0; r < BLOCK; r++) {
+        if (done + r < count) {
+          splitInto(rows, (BLOCK + r) * ROW, x, (from + (done + r) * step) * limbs.count);
+        } else {
+          Arrays.fill(rows, (BLOCK + r) * ROW, (BLOCK + r) * ROW + digits, 0);
+        }
+      }
+      int at = MARGIN + done;
+      for (int g = 0; g < groups.length; g++) {
+        groups[g].extendInto(
+            rows, 0, fromDigits[g], rows, BLOCK * ROW, digits, out[g], at, at + 1, 2);
+      }
+      reduceInto(out, at, at + 1, 2, rows, 0, BLOCK);
+    }
+    return out;
+  }
+
+  private void splitInto(double[] rows, int at, long[] x, int word) {
+    long pending = 0;
+    for (int d = 0, held = 0, next = word; d < digits; d++, held -= PRIME_BITS) {
+      long digit = pending;
+      if (held < PRIME_BITS) {
+        long limb = next < word + limbs.count ? x[next++] : 0;
+        digit |= limb << held;
+        pending = limb >>> (PRIME_BITS - held);
+        held += Limbs.BITS;
+      } else {
+        pending >>>= PRIME_BITS;
+      }
+      rows[at + d] = (int) digit & ((1 << PRIME_BITS) - 1);
+    }
+  }
+
+  /** Undoes {@link #load}. */
+  void storeInto(long[] out, double[][] polynomial, int count) {
+    long[] words = new long[toLimbs.size()];
+    long[] columns = toLimbs.newColumns();
+    for (int t = 0; t < count; t++) {
+      findWords(words, polynomial, (MARGIN + t) * width);
+      toLimbs.sumInto(out, t * limbs.count, words, 0, words.length, columns);
+    }
+  }
+
+  private void findWords(long[] words, double[][] polynomial, int at) {
+    int laneBits = Integer.numberOfTrailingZeros(width);
+    double sum = 0;
+    for (int t = 0; t < upper; t++) {
+      int k = lower + t;
+      double residue = polynomial[k >> laneBits][at + (k & (width - 1))];
+      sum += residue * reciprocals[t];
+      words[t >> 1] =
+          (t & 1) == 0
+              ? (long) residue
+              : words[t >> 1] * PRIMES[k] + ((long) residue) * PRIMES[k - 1];
+    }
+    words[words.length - 1] = (long) ((sum + ROUNDER) - ROUNDER);
+  }
+
+  /** Reduces whole blocks of tight sums to the coefficients of a polynomial, and destroys them. */
+  void reduceInto(double[][] out, double[] rows, int row, int count) {
+    reduceInto(out, MARGIN, MARGIN + 1, 2, rows, row, count);
+  }
+
+  /**
+   * The same, with the places of {@link BlockGroup#extendInto}. A group that has primes of both
+   * halves goes last, since it may rewrite a residue that the others read.
+   */
+  void reduceInto(double[][] out, int even, int odd, int step, double[] rows, int row, int count) {
+    for (int g = groups.length - 1; g >= lower / width; g--) {
+      extendInto(out[g], even, odd, step, rows, row, count, g, toUpper[g], 0, lower);
+    }
+    for (int r = 0; r < count; r += BLOCK) {
+      roundSumsInto(rows, (row + r) * ROW + lower);
+    }
+    for (int g = 0; g * width < lower; g++) {
+      extendInto(out[g], even, odd, step, rows, row, count, g, toLower[g], lower, upper + 1);
+    }
+  }
+
+  private void extendInto(
+      double[] out,
+      int even,
+      int odd,
+      int step,
+      double[] rows,
+      int row,
+      int count,
+      int g,
+      double[] weights,
+      int column,
+      int terms) {
+    for (int r = row, at = 0; r < row + count; r += BLOCK, at += BLOCK / 2 * step) {
+      groups[g].extendInto(
+          rows, r, weights, rows, r * ROW + column, terms, out, even + at, odd + at, step);
+    }
+  }
+
+  /** Writes round(Σ z/m) after the upper residues, in each row of a block. */
+  private void roundSumsInto(double[] rows, int at) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    double s4 = 0;
+    double s5 = 0;
+    double s6 = 0;
+    double s7 = 0;
+    for (int t = 0; t < reciprocals.length; t++) {
+      double weight = reciprocals[t];
+      s0 += rows[at + t] * weight;
+      s1 += rows[at + t + ROW] * weight;
+      s2 += rows[at + t + 2 * ROW] * weight;
+      s3 += rows[at + t + 3 * ROW] * weight;
+      s4 += rows[at + t + 4 * ROW] * weight;
+      s5 += rows[at + t + 5 * ROW] * weight;
+      s6 += rows[at + t + 6 * ROW] * weight;
+      s7 += rows[at + t + 7 * ROW] * weight;
+    }
+    int end = at + upper;
+    rows[end] = (s0 + ROUNDER) - ROUNDER;
+    rows[end + ROW] = (s1 + ROUNDER) - ROUNDER;
+    rows[end + 2 * ROW] = (s2 + ROUNDER) - ROUNDER;
+    rows[end + 3 * ROW] = (s3 + ROUNDER) - ROUNDER;
+    rows[end + 4 * ROW] = (s4 + ROUNDER) - ROUNDER;
+    rows[end + 5 * ROW] = (s5 + ROUNDER) - ROUNDER;
+    rows[end + 6 * ROW] = (s6 + ROUNDER) - ROUNDER;
+    rows[end + 7 * ROW] = (s7 + ROUNDER) - ROUNDER;
+  }
+
+  /** {@link BlockGroup#convolveInto} for any number of terms, which it rounds up to UNROLL. */
+  static void convolveInto(
+      BlockGroup group,
+      double[] rows,
+      int row,
+      int step,
+      double keep,
+      double[] x,
+      int i,
+      double[] y,
+      int j,
+      int terms) {
+    int t = 0;
+    do {
+      int part = Math.min(MAX_TERMS, terms - t);
+      group.convolveInto(rows, row, step, t == 0 ? keep : 1, x, i + t, y, j - t, part);
+      t += MAX_TERMS;
+    } while (t < terms);
+  }
+
+  /**
+   * Sets rows to keep times themselves, plus the coefficients of x·y from x^from on, in whole
+   * blocks. The factors have m and n coefficients.
+   */
+  void multiplyInto(
+      double[] rows,
+      int row,
+      double keep,
+      double[][] x,
+      int m,
+      double[][] y,
+      int n,
+      int from,
+      int count) {
+    for (int g = 0; g < groups.length; g++) {
+      for (int k = from; k < from + count; k += BLOCK) {
+        int first = Math.max(0, k - n + 1);
+        int terms = Math.min(m, k + BLOCK) - first;
+        int at = MARGIN + first;
+        convolveInto(
+            groups[g], rows, row + k - from, 1, keep, x[g], at, y[g], MARGIN + k - first, terms);
+      }
+    }
+  }
+
+  /** {@link BlockGroup#startSquareInto} for the whole blocks of {@code count} rows. */
+  static void startSquareInto(
+      BlockGroup group,
+      double[] rows,
+      int row,
+      int count,
+      double keep,
+      double[] doubled,
+      int i,
+      double[] a,
+      int j,
+      double sign) {
+    for (int k = 0; k < count; k += BLOCK) {
+      group.startSquareInto(rows, row + k, keep, doubled, i + k / 2, a, j + k / 2, sign);
+    }
+  }
+
+  /** Adds the other products of a square of n coefficients. Unless asked, it may not reduce. */
+  static void finishSquareInto(
+      BlockGroup group,
+      double[] rows,
+      int row,
+      int count,
+      boolean tight,
+      double[] doubled,
+      int i,
+      double[] a,
+      int j,
+      int n) {
+    for (int k = 0; k < count; k += BLOCK) {
+      int first = Math.max(0, k - n + 1) & -UNROLL;
+      int terms = k / 2 - first;
+      if (terms > 0 || tight) {
+        convolveInto(group, rows, row + k, 1, 1, doubled, i + first, a, j + k - first, terms);
+      }
+    }
+  }
+
+  /** Returns a[0..m)·b[0..n), where the shorter has at most {@link #MAX_PRODUCTS} coefficients. */
+  public long[] product(long[] a, int m, long[] b, int n) {
+    double[][] x = load(a, 0, 1, m);
+    double[][] y = a == b && m == n ? x : load(b, 0, 1, n);
+    int length = m + n - 1;
+    double[][] product = allocate(length);
+    double[] rows = rows(BLOCK);
+    for (int k = 0; k < length; k += BLOCK) {
+      multiplyInto(rows, 0, 0, x, m, y, n, k, BLOCK);
+      reduceInto(product, MARGIN + k, MARGIN + k + 1, 2, rows, 0, BLOCK);
+    }
+    long[] out = new long[length * limbs.count];
+    storeInto(out, product, length);
+    return out;
+  }
+}
