@@ -9,6 +9,7 @@ import java.util.concurrent.Executor;
 import java.util.function.DoubleConsumer;
 import org.deuring.cmmethod.internal.construct.Discriminants;
 import org.deuring.cmmethod.internal.construct.NormEquation;
+import org.deuring.cmmethod.internal.construct.Sampling;
 import org.deuring.cmmethod.internal.construct.Twists;
 import org.deuring.cmmethod.internal.factor.Factorizer;
 import org.deuring.montgomery.IntegerFactors.Partial;
@@ -22,8 +23,9 @@ import org.deuring.schoof.EllipticCurve;
 
 /**
  * Makes curves over F_p by the CM method: j is a root of the class polynomial of D, and the twist
- * is chosen by its order. The time grows a little faster than |D|, and little with p. The same
- * request always gives the same curve.
+ * is chosen by its order. The time grows a little faster than |D|, and little with p. Over a short
+ * prime it tries curves instead, where that is faster. The same request always gives the same
+ * curve.
  *
  * <p>It is immutable and safe to share. A request that no curve meets, or that is past a limit,
  * throws an {@link InvalidInputException} that says why. An interrupt ends the work with a {@link
@@ -75,12 +77,13 @@ public final class CurveBuilder {
    * seconds.
    */
   public BuiltCurve ofOrder(BigInteger p, BigInteger order) {
-    BigInteger trace = trace(FiniteField.prime(p), order);
+    FiniteField field = FiniteField.prime(p);
+    BigInteger trace = trace(field, order);
     return of(
         p,
         trace.mod(p).signum() == 0
             ? Discriminants.supersingular(p)
-            : Discriminants.ofTrace(p, trace, workers),
+            : Discriminants.ofTrace(field, trace, workers),
         order);
   }
 
@@ -121,13 +124,19 @@ public final class CurveBuilder {
     if (traces.isEmpty()) {
       throw noOrdinaryCurve(p, discriminant);
     }
-    BigInteger j =
+    FieldElement j =
+        Sampling.ifFaster(field, discriminant, trace)
+            .flatMap(sampling -> sampling.root(workers, progress))
+            .orElseGet(() -> root(field, discriminant));
+    return new BuiltCurve(Twists.withTrace(j, trace, traces), order, discriminant, false);
+  }
+
+  private FieldElement root(FiniteField field, long discriminant) {
+    return field.element(
         ClassPolynomials.standard()
             .withExecutor(workers.executor(), workers.threads())
             .withProgress(progress)
-            .root(discriminant, p);
-    return new BuiltCurve(
-        Twists.withTrace(field.element(j), trace, traces), order, discriminant, false);
+            .root(discriminant, field.order()));
   }
 
   /** An order with no known largest prime ranks behind all that have one. */
@@ -179,7 +188,7 @@ public final class CurveBuilder {
       throw new InvalidInputException(
           d + " is no discriminant: it must be negative, and 0 or 1 modulo 4");
     }
-    if (d < -Discriminants.LIMIT) {
+    if (d == Long.MIN_VALUE) {
       throw new InvalidInputException("the discriminant " + d + " is past the limit of -10^12");
     }
   }

@@ -96,6 +96,25 @@ class CurveBuilderTest {
             .of(p, d, order));
   }
 
+  /** The discriminants are large enough for trying curves, at every level of their volcanoes. */
+  @Test
+  void overAShortPrimeItTriesCurves() {
+    long p = 4_000_037;
+    CurveBuilder shared = BUILDER.withExecutor(ForkJoinPool.commonPool(), 2);
+    for (long t = 1; t < 40; t++) {
+      long frobenius = t * t - 4 * p;
+      for (long v = 1; v <= 6; v++) {
+        long d = frobenius / (v * v);
+        if (frobenius % (v * v) == 0 && (d & 3) <= 1) {
+          BuiltCurve built = BUILDER.of(big(p), d, big(p + 1 - t));
+          assertEquals(big(t), built.curve().trace());
+          assertEquals(big(d), built.curve().endomorphismDiscriminant());
+          assertEquals(built, shared.of(big(p), d, built.order()));
+        }
+      }
+    }
+  }
+
   private static BigInteger norm(BigInteger t, BigInteger v, long d) {
     return t.pow(2).subtract(v.pow(2).multiply(big(d))).shiftRight(2);
   }

@@ -8,11 +8,12 @@ import org.deuring.montgomery.InvalidInputException;
 import org.deuring.montgomery.Primes;
 import org.deuring.montgomery.internal.SquareRoots;
 import org.deuring.montgomery.internal.Workers;
+import org.deuring.poly.FiniteField;
 
 /** Chooses a discriminant where only an order is given. */
 public final class Discriminants {
   /** No class polynomial is computed past this. */
-  public static final long LIMIT = 1_000_000_000_000L;
+  private static final long LIMIT = 1_000_000_000_000L;
 
   private static final double SIEVE_DIGITS = 45;
 
@@ -25,8 +26,8 @@ public final class Discriminants {
    * Returns the fundamental discriminant of t² − 4p, which has the least class number. Only the
    * primes up to the limit need to be found: if it is within reach, the rest is a square.
    */
-  public static long ofTrace(BigInteger p, BigInteger trace, Workers workers) {
-    BigInteger frobenius = FrobeniusDiscriminant.of(p, trace);
+  public static long ofTrace(FiniteField field, BigInteger trace, Workers workers) {
+    BigInteger frobenius = FrobeniusDiscriminant.of(field.order(), trace);
     Partial factors = Factorizer.atOnce(frobenius);
     if (!SquareRoots.isSquare(factors.cofactor()) && isWithinReach(factors)) {
       double cost = Math.pow(Math.max(1, factors.cofactor().bitLength() / 256.0), 2);
@@ -38,7 +39,10 @@ public final class Discriminants {
         FrobeniusDiscriminant.split(frobenius, factors)
             .map(FrobeniusDiscriminant::fundamental)
             .orElse(null);
-    if (d != null && d.compareTo(BigInteger.valueOf(-LIMIT)) >= 0) {
+    if (d != null
+        && d.bitLength() < Long.SIZE
+        && (d.longValue() >= -LIMIT
+            || Sampling.ifFaster(field, d.longValue(), trace).isPresent())) {
       return d.longValue();
     }
     throw new InvalidInputException(

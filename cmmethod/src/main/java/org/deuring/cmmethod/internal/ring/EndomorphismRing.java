@@ -40,7 +40,7 @@ public final class EndomorphismRing {
   private static final long CLASS_POLYNOMIAL_WORK = 50_000_000;
 
   /** For each unit of effort, a modular polynomial that does not ship may have this s²ℓ³. */
-  private static final double MODULAR_WORK = 4e8;
+  private static final double MODULAR_WORK = 1e9;
 
   private static final int MAX_LEVEL = 1000;
 
