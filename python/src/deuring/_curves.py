@@ -131,7 +131,7 @@ def search(
     >>> search(1009, prime_twist=True).ainvs
     (-3, 293)
     """
-    params = {**_given(p=p, a=a, cofactor=cofactor), "from": _cells.number(start)}
+    params: Json = {**_given(p=p, a=a, cofactor=cofactor), "from": _cells.number(start)}
     params["prime-twist"] = bool(prime_twist)
     return Request("search", params, FoundCurve.read, time_limit)
 
