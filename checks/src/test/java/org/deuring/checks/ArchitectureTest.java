@@ -34,7 +34,7 @@ class ArchitectureTest {
           layers("schoof.internal", "group modular isogeny search sea padic count lanes"),
           layers(
               "numberfield.internal",
-              ". zx classpoly local factor field order ideal"
+              ". zx classpoly classpoly.crt classpoly.hilbert local factor field order ideal"
                   + " parse.grammar parse.dialect parse.value parse.model parse"),
           layers("cmtest.internal", "reduction local verify sweep method galois"),
           layers("cmmethod.internal", "factor construct group ring"),
