@@ -13,6 +13,7 @@ import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.schoof.internal.count.CountRun;
 import org.deuring.schoof.internal.search.Candidates;
 import org.deuring.schoof.internal.search.CountContext;
+import org.deuring.schoof.internal.search.OrderFilter;
 
 /**
  * Counts points, with options. It is immutable and safe to share. Results are proven, and do not
@@ -112,7 +113,8 @@ public final class PointCounter {
   }
 
   private Optional<PointCount> countUnless(EllipticCurve curve, IntPredicate unwanted) {
-    return CountRun.count(curve.model, new CountContext(method, workers, progress, seed, unwanted));
+    OrderFilter filter = (prime, modulus, residue) -> residue % prime != 0 || !unwanted.test(prime);
+    return CountRun.count(curve.model, new CountContext(method, workers, progress, seed, filter));
   }
 
   private static BigInteger leastOrder(EllipticCurve curve) {

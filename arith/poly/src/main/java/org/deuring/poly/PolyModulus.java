@@ -61,6 +61,10 @@ public final class PolyModulus {
     if (exponent.signum() == 0) {
       return modulus.ring().one();
     }
+    if (a.degree() == 1 && PowerOfX.repaysSubstitution(modulus, exponent)) {
+      field.requireSame(a.field());
+      return PowerOfX.ofLinear(modulus, a, exponent);
+    }
     long[] out = prepared.residue(a);
     prepared.withWorkspace(workspace -> Powering.powerInto(out, exponent, workspace));
     return new Poly(field, out);

@@ -23,7 +23,7 @@ final class CountLimits {
   /** Where Elkies's formulas do not apply, Schoof's steps take their place. */
   private static final int MAX_BITS_WITHOUT_ELKIES = 128;
 
-  /** Up to here, the Elkies primes below a third of the bits do enough. */
+  /** Up to here, the Elkies primes below a third of the bits do enough for auto. */
   private static final int MAX_BITS_WITH_FEW_ELKIES = 320;
 
   /** What the JVM and the program hold besides. */
@@ -51,10 +51,11 @@ final class CountLimits {
         && bits(field) <= maxPadicBits(field);
   }
 
-  /** Tells whether SEA takes the curves with j ≠ 0, 1728. */
-  static boolean allowSea(FiniteField field) {
+  /** Tells whether SEA takes the curves with j ≠ 0, 1728, and has enough Elkies primes. */
+  static boolean suitSea(FiniteField field) {
     return field.characteristic().bitLength() > 2
-        && bits(field) <= Math.min(maxBitsForCharacteristic(field), maxSeaBits(field));
+        && bits(field) <= Math.min(maxBitsForCharacteristic(field), maxSeaBits(field))
+        && bits(field) <= Math.max(MAX_BITS_WITH_FEW_ELKIES, field.characteristic().doubleValue());
   }
 
   static double padicBytes(FiniteField field) {
@@ -73,10 +74,7 @@ final class CountLimits {
 
   /** Elkies's formulas need ℓ &lt; p, and the largest ℓ grows with the bits. */
   private static int maxBitsForCharacteristic(FiniteField field) {
-    double p = field.characteristic().doubleValue();
-    return (int)
-        Math.max(
-            Math.max(MAX_BITS_WITHOUT_ELKIES, p), Math.min(3 * p + 2, MAX_BITS_WITH_FEW_ELKIES));
+    return (int) Math.max(MAX_BITS_WITHOUT_ELKIES, 3 * field.characteristic().doubleValue() + 2);
   }
 
   private static void requirePadic(FiniteField field) {

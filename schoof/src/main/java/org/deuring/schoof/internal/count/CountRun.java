@@ -89,7 +89,7 @@ public final class CountRun {
     boolean faster =
         field.characteristic().doubleValue()
             <= Math.pow(CountLimits.bits(field) / DEFORMATION_BITS_PER_ROOT, 3);
-    return !CountLimits.allowSea(field)
+    return !CountLimits.suitSea(field)
         || (faster && CountLimits.allowPadic(field) && Heap.fits(CountLimits.padicBytes(field)));
   }
 

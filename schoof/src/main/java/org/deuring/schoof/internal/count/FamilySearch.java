@@ -3,25 +3,87 @@ package org.deuring.schoof.internal.count;
 import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.deuring.montgomery.InvalidInputException;
+import org.deuring.montgomery.internal.Heap;
 import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.montgomery.internal.Workers;
+import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.poly.FieldElement;
+import org.deuring.poly.FiniteField;
 import org.deuring.schoof.CountMethod;
 import org.deuring.schoof.PointCount;
+import org.deuring.schoof.internal.group.ShortForm;
 import org.deuring.schoof.internal.group.Weierstrass;
+import org.deuring.schoof.internal.sea.TraceSearch;
 import org.deuring.schoof.internal.search.CountContext;
+import org.deuring.schoof.internal.search.OrderFilter;
+import org.deuring.schoof.internal.search.TraceResidues;
 import org.deuring.schoof.internal.search.WantedOrder;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the least b from a start for which y² = x³ + a·x + b has a wanted order. */
+/**
+ * Finds the least b from a start for which y² = x³ + a·x + b has a wanted order. Batches of curves
+ * are sieved by the prime 2. Each survivor then takes SEA's tasks, the cheapest first, until a
+ * residue rules it out or its count is done. Threads take the survivors by rising b, and a hit
+ * stands once all curves before it are ruled out.
+ */
 public final class FamilySearch {
   public record Hit(BigInteger b, BigInteger order) {}
 
-  private FamilySearch() {}
+  private static final int BATCH = 32;
 
+  /** Halving points finds the power of 2 in an order up to this. */
+  private static final int MAX_TWO_PART = 128;
+
+  /** Tasks below this many field products go before the shortcuts, which cost about as much. */
+  private static final double SHORTCUT_PRODUCTS = 15_000;
+
+  private final FieldElement a;
+  private final FiniteField field;
+  private final WantedOrder wanted;
+  private final Consumer<BigInteger> progress;
+
+  /** Whether SEA does the counts. Smaller fields are counted outright. */
+  private final boolean large;
+
+  /** The power of 2 in every wanted order, if it is small enough to be checked, or else 0. */
+  private final int twoPart;
+
+  /** The b below this have been taken. Those that are not yet ruled out are open. */
+  private BigInteger next;
+
+  private final NavigableSet<BigInteger> open = new TreeSet<>();
+  private final NavigableSet<BigInteger> waiting = new TreeSet<>();
+  private BigInteger reported;
+
+  /** No b from here on matters: it is that of the best hit, or a whole period from the start. */
+  private volatile BigInteger end;
+
+  private @Nullable Hit best;
+
+  private FamilySearch(
+      FieldElement a, BigInteger start, WantedOrder wanted, Consumer<BigInteger> progress) {
+    this.a = a;
+    this.wanted = wanted;
+    this.progress = progress;
+    field = a.field();
+    large = field.order().bitLength() >= CountRun.SEA_BITS;
+    int twos = wanted.cofactor.getLowestSetBit();
+    twoPart = large && wanted.isTooSmall(2) && twos < Words.ceilLog2(MAX_TWO_PART) ? 1 << twos : 0;
+    next = start;
+    reported = start;
+    end = start.add(field.order());
+  }
+
+  /** Takes a over a prime field of odd order. */
   public static Hit first(
       FieldElement a,
       BigInteger start,
@@ -29,23 +91,150 @@ public final class FamilySearch {
       Workers workers,
       Consumer<BigInteger> progress) {
     wanted.requirePossible();
-    BigInteger end = start.add(a.field().order());
-    for (BigInteger b = start; b.compareTo(end) < 0; b = b.add(ONE)) {
+    FamilySearch search = new FamilySearch(a, start, wanted, progress);
+    if (a.isZero()) {
+      search.tryEachTwist();
+    } else {
+      search.within(workers).run(search::work);
+    }
+    return search.result();
+  }
+
+  /** Checks the limits, and keeps as many threads as the heap holds counts. */
+  private Workers within(Workers workers) {
+    if (!large) {
+      return workers;
+    }
+    CountLimits.require(CountMethod.SEA, Weierstrass.of(List.of(a, a)));
+    double bytes = TraceSearch.bytes(CountLimits.bits(field), 1, CountMethod.SEA);
+    int threads = workers.threads();
+    while (threads > 1 && !Heap.fits(threads * bytes)) {
+      threads /= 2;
+    }
+    return new Workers(workers.executor(), threads);
+  }
+
+  private synchronized Hit result() {
+    if (best == null) {
+      throw new InvalidInputException(
+          (a.isZero() ? "a = 0 allows at most six orders, and" : "with this a,")
+              + " no b gives an "
+              + wanted.describe());
+    }
+    return best;
+  }
+
+  /** For a = 0, the order depends only on b modulo sixth powers. */
+  private void tryEachTwist() {
+    BigInteger units = field.order().subtract(ONE);
+    BigInteger twists = units.gcd(BigInteger.valueOf(6));
+    Set<FieldElement> seen = new HashSet<>();
+    while (seen.size() < twists.intValue() && next.compareTo(end) < 0) {
+      BigInteger b = next;
+      FieldElement element = field.element(b);
+      next = b.add(ONE);
+      boolean isNew = !element.isZero() && seen.add(element.power(units.divide(twists)));
+      close(b, isNew ? order(b) : Optional.empty());
+    }
+  }
+
+  private void work() {
+    while (true) {
       Interrupts.check();
-      Weierstrass curve = Weierstrass.of(List.of(a, a.field().element(b)));
-      if (!curve.discriminant().isZero()) {
-        Optional<BigInteger> order =
-            CountRun.count(
-                    curve,
-                    new CountContext(CountMethod.AUTO, workers, share -> {}, 0, wanted::excludes))
-                .map(PointCount::order)
-                .filter(wanted::fits);
-        if (order.isPresent()) {
-          return new Hit(b, order.get());
+      BigInteger b = takeSurvivor();
+      if (b != null) {
+        close(b, order(b));
+        continue;
+      }
+      List<BigInteger> batch = takeBatch();
+      if (batch.isEmpty()) {
+        return;
+      }
+      sieve(batch);
+    }
+  }
+
+  private synchronized @Nullable BigInteger takeSurvivor() {
+    BigInteger b = waiting.pollFirst();
+    return b != null && b.compareTo(end) < 0 ? b : null;
+  }
+
+  private synchronized List<BigInteger> takeBatch() {
+    List<BigInteger> batch = new ArrayList<>();
+    for (; batch.size() < BATCH && next.compareTo(end) < 0; next = next.add(ONE)) {
+      batch.add(next);
+    }
+    open.addAll(batch);
+    return batch;
+  }
+
+  private void sieve(List<BigInteger> batch) {
+    boolean[] odd =
+        twoPart == 0
+            ? null
+            : TwoTorsion.haveOddOrder(a, batch.stream().map(field::element).toList());
+    synchronized (this) {
+      for (int i = 0; i < batch.size(); i++) {
+        if (odd == null || odd[i] == (twoPart == 1)) {
+          waiting.add(batch.get(i));
+        } else {
+          close(batch.get(i), Optional.empty());
         }
       }
-      progress.accept(b.add(ONE));
     }
-    throw new InvalidInputException("with this a, no b gives an " + wanted.describe());
+  }
+
+  /** Takes the order if it is a wanted one. */
+  private synchronized void close(BigInteger b, Optional<BigInteger> order) {
+    open.remove(b);
+    if (b.compareTo(end) < 0 && order.isPresent()) {
+      best = new Hit(b, order.get());
+      end = b;
+    }
+    BigInteger least = end.min(open.isEmpty() ? next : open.first());
+    if (least.compareTo(reported) > 0) {
+      reported = least;
+      progress.accept(least);
+    }
+  }
+
+  /** Returns the order if it is wanted. A count is dropped once a lesser b has fitted. */
+  private Optional<BigInteger> order(BigInteger b) {
+    Weierstrass curve = Weierstrass.of(List.of(a, field.element(b)));
+    if (curve.discriminant().isZero()) {
+      return Optional.empty();
+    }
+    OrderFilter filter =
+        new OrderFilter() {
+          @Override
+          public boolean admits(int prime, int modulus, int residue) {
+            return b.compareTo(end) < 0 && wanted.admits(prime, modulus, residue);
+          }
+
+          @Override
+          public List<Integer> neededPrimes() {
+            return wanted.neededPrimes();
+          }
+        };
+    CountContext run = new CountContext(CountMethod.AUTO, Workers.CALLER, share -> {}, 0, filter);
+    return (large && !a.isZero() ? bySea(curve, run) : CountRun.count(curve, run))
+        .map(PointCount::order)
+        .filter(wanted::fits);
+  }
+
+  private Optional<PointCount> bySea(Weierstrass curve, CountContext run) {
+    if (twoPart > 1 && TwoTorsion.part(new ShortForm(a, curve.a6), 2 * twoPart) != twoPart) {
+      return Optional.empty();
+    }
+    TraceResidues atTwo =
+        twoPart == 0
+            ? null
+            : TraceResidues.exactly(2, 2 * twoPart, field.order().longValue() + 1 - twoPart);
+    TraceSearch search = new TraceSearch(curve, CountMethod.SEA, run, atTwo);
+    if (!search.survivesTasksBelow(SHORTCUT_PRODUCTS)) {
+      return Optional.empty();
+    }
+    return Shortcuts.count(curve, run)
+        .or(() -> search.finish().map(t -> CountRun.result(curve, t, CountMethod.SEA)));
   }
 }

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.Poly;
 import org.deuring.poly.PolyModulus;
+import org.deuring.poly.internal.Raw;
 import org.deuring.poly.internal.factor.NormRing;
 import org.deuring.schoof.internal.group.ShortForm;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * like any other. It belongs to one thread.
  */
 public final class TorsionRing {
+  /** Below this, finding the polynomial of y² costs more than it saves. */
+  private static final int MIN_DEGREE_FOR_NORM = 6;
+
   public final PolyModulus modulus;
   public final Poly a;
   public final Poly b;
@@ -60,7 +64,48 @@ public final class TorsionRing {
 
   /** Returns y^q/y. */
   public Poly frobeniusOfY() {
-    return norm == null ? modulus.power(cubic(), q.shiftRight(1)) : norm.character(cubic());
+    if (norm != null) {
+      return norm.character(cubic());
+    }
+    BigInteger half = q.shiftRight(1);
+    if (h.degree() < MIN_DEGREE_FOR_NORM
+        || Raw.access().kernel(h.field()).graeffeStepBytes(h.degree()) == 0) {
+      return modulus.power(cubic(), half);
+    }
+    // Powers of the variable cost half as much, so y² becomes one, and is put back by Horner's
+    // rule.
+    Poly power = h.ring().prepare(polynomialOfCubic()).powerOfX(half);
+    Poly cubic = cubic();
+    Poly sum = h.ring().zero();
+    for (int i = power.degree(); i >= 0; i--) {
+      sum = modulus.reduce(sum.times(cubic)).plus(h.ring().constant(power.coefficient(i)));
+    }
+    return sum;
+  }
+
+  /**
+   * Returns the polynomial in z whose roots are the values of y². Where x³ = (z − b) − a·x, h is
+   * some u + v·x + w·x² with coefficients in F_q[z], and this is its norm.
+   */
+  private Poly polynomialOfCubic() {
+    Poly c = h.ring().x().minus(b);
+    Poly u = h.ring().zero();
+    Poly v = u;
+    Poly w = u;
+    for (int i = h.degree(); i >= 0; i--) {
+      Poly top = w;
+      w = v;
+      v = u.minus(top.times(a));
+      u = top.times(c).plus(h.ring().constant(h.coefficient(i)));
+    }
+    // The determinant of the rows for h, x·h and x²·h.
+    Poly cw = c.times(w);
+    Poly cv = c.times(v);
+    Poly middle = u.minus(a.times(w));
+    Poly mixed = cw.minus(a.times(v));
+    return u.times(middle.times(middle).minus(v.times(mixed)))
+        .minus(v.times(cw.times(middle).minus(v.times(cv))))
+        .plus(w.times(cw.times(mixed).minus(middle.times(cv))));
   }
 
   /** Returns the factor of h at whose roots an element vanishes. */

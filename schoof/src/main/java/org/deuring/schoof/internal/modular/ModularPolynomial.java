@@ -7,6 +7,7 @@ import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.internal.Raw;
 import org.deuring.poly.internal.kernel.DigitTable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Müller's canonical modular polynomial Φ(X, J) of a prime level ℓ: the relation between j(τ) and X
@@ -21,6 +22,7 @@ public final class ModularPolynomial {
 
   private final int level;
   private final DigitTable coefficients;
+  private volatile @Nullable ReducedModularPolynomial latest;
 
   private ModularPolynomial(int level, DigitTable coefficients) {
     this.level = level;
@@ -41,9 +43,16 @@ public final class ModularPolynomial {
     return k * degreeInJ(level) / level + 1;
   }
 
+  /** Curves that share their field, as in a search, share the result. */
   public ReducedModularPolynomial over(FiniteField field) {
-    return new ReducedModularPolynomial(
-        level, field, Raw.access().kernel(field).images(coefficients));
+    ReducedModularPolynomial reduced = latest;
+    if (reduced == null || !reduced.field.equals(field)) {
+      reduced =
+          new ReducedModularPolynomial(
+              level, field, Raw.access().kernel(field).images(coefficients));
+      latest = reduced;
+    }
+    return reduced;
   }
 
   static byte[] encode(int level, List<BigInteger> coefficients) {

@@ -9,7 +9,7 @@ import org.deuring.poly.internal.kernel.FieldKernel;
 /** A {@link ModularPolynomial} with its coefficients in a finite field. */
 public final class ReducedModularPolynomial {
   private final int level;
-  private final FiniteField field;
+  final FiniteField field;
   private final long[] coefficients;
 
   ReducedModularPolynomial(int level, FiniteField field, long[] coefficients) {

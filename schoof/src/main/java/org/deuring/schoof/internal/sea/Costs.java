@@ -5,8 +5,8 @@ import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.internal.Raw;
 import org.deuring.poly.internal.factor.NormRing;
-import org.deuring.poly.internal.kernel.Crossovers;
 import org.deuring.poly.internal.kernel.FieldKernel;
+import org.deuring.poly.internal.residue.TransformProvider;
 import org.deuring.schoof.internal.modular.ModularPolynomial;
 import org.deuring.schoof.internal.modular.ModularPolynomialGenerator;
 import org.deuring.schoof.internal.modular.ModularPolynomials;
@@ -24,7 +24,7 @@ public final class Costs {
   private final int bits;
 
   /** One product in the field. */
-  private final double product;
+  final double product;
 
   /** Those of the prime field, where an extension does its powering there. */
   private final @Nullable Costs base;
@@ -55,15 +55,28 @@ public final class Costs {
   }
 
   private double schoolbookSquare(int n) {
-    Crossovers at = kernel.crossovers;
-    boolean inBlocks = at.hasBlocks() && at.preparedFast() <= n;
-    return inBlocks ? n * product * (0.035 * n + 4.1) : n * (product * (0.6 * n + 3) + 30);
+    return inBlocks(n) ? 1.8 * graeffeStep(n) : n * (product * (0.6 * n + 3) + 30);
+  }
+
+  private boolean inBlocks(int n) {
+    return kernel.crossovers.hasBlocks() && kernel.crossovers.preparedFast() <= n;
+  }
+
+  private double graeffeStep(int n) {
+    if (!inBlocks(n)) {
+      return n * (product * (0.33 * n + 2.2) + 25);
+    }
+    double groups = Math.ceil((bits / 12.0 + 1.5) / TransformProvider.preferred().width());
+    double padded = (n + 7) & -8;
+    return groups * (padded * (0.26 * n + 22 + 1.6 * groups) + 70);
   }
 
   /** x^q modulo a polynomial of degree n, and the gcd or the search that goes with it. */
   double frobenius(int n) {
     if (base == null) {
-      return (bits + 2.0 * Math.min(n, 60)) * square(n) + 2000 * product;
+      boolean bySteps = kernel.degree == 1 && n < kernel.crossovers.squaresForPowers();
+      double step = bySteps ? graeffeStep(n) : square(n);
+      return bits * step + 0.6 * Math.min(n, 60) * square(n) + 2000 * product;
     }
     int m = n * kernel.degree;
     double squarings = NormRing.squarings(kernel.degree, base.bits, m) + 0.5 * Math.min(m, 120);

@@ -32,13 +32,19 @@ public final class TraceSearch {
   /** When SEA is asked for by name, it runs this many tasks even where a search would do. */
   private static final int FORCED_TASKS = 6;
 
+  /** Stopping a count early saves what its last task would cost for this share of the bits. */
+  private static final double BITS_SAVED_BY_ABORT = 0.25;
+
+  /** A task, and its cost for each bit that it is expected to gain or to make needless. */
+  private record Offer(TraceTask task, double rank) {}
+
+  private final Weierstrass model;
   private final ShortForm curve;
   private final CountMethod method;
   private final CountContext run;
   private final Costs costs;
   private final double intervalLength;
-  private final Queue<TraceTask> queue =
-      new PriorityQueue<>(Comparator.comparingDouble(TraceTask::costPerBit));
+  private final Queue<Offer> queue = new PriorityQueue<>(Comparator.comparingDouble(Offer::rank));
   private final List<TraceResidues> known = new ArrayList<>();
   private int nextPrime = 3;
   private int started;
@@ -46,24 +52,38 @@ public final class TraceSearch {
   private double bitsUnderWay;
   private double reported;
   private boolean aborted;
+  private double maxCost = Double.POSITIVE_INFINITY;
 
-  private TraceSearch(Weierstrass curve, CountMethod method, CountContext run) {
+  /** Takes a curve in short form, and the trace modulo a power of 2 if that is known. */
+  public TraceSearch(
+      Weierstrass curve, CountMethod method, CountContext run, @Nullable TraceResidues atTwo) {
+    model = curve;
     this.curve = new ShortForm(curve.a4, curve.a6);
     this.method = method;
     this.run = run;
     costs = new Costs(curve.field);
     intervalLength = 2 * Candidates.hasseBound(curve.field).doubleValue();
-    queue.add(new TraceTask(0, 1.5, () -> Outcome.of(SchoofStep.moduloTwo(this.curve))));
+    if (atTwo == null) {
+      offer(new TraceTask(0, 1.5, () -> Outcome.of(SchoofStep.moduloTwo(this.curve))), 0);
+    } else {
+      known.add(atTwo);
+    }
+    for (int l : run.filter.neededPrimes()) {
+      if (l > 2 && l < MAX_PRIME) {
+        offerPrime(l, 1);
+      }
+    }
     BigInteger p = curve.field.characteristic();
     // Over F_p it would leave nothing for SEA to do.
     if (method == CountMethod.SEA
         && curve.field.degree() > 1
         && p.bitLength() <= HasseInvariant.PRIME_BITS) {
-      queue.add(
+      offer(
           new TraceTask(
               costs.hasseInvariant(p.intValue()),
               Logarithms.log2(p.intValue()),
-              () -> Outcome.of(HasseInvariant.residue(curve))));
+              () -> Outcome.of(HasseInvariant.residue(curve))),
+          0);
     }
   }
 
@@ -80,13 +100,29 @@ public final class TraceSearch {
   /** Takes a curve in short form. Returns nothing after an early abort. */
   public static Optional<BigInteger> trace(
       Weierstrass curve, CountMethod method, CountContext run) {
-    TraceSearch search = new TraceSearch(curve, method, run);
-    while (search.wantsMore()) {
-      run.workers.run(search::work);
-    }
-    return search.aborted
+    return new TraceSearch(curve, method, run, null).finish();
+  }
+
+  /** Runs the first tasks, up to one that costs this many field products. False means an abort. */
+  public boolean survivesTasksBelow(double products) {
+    maxCost = products * costs.product;
+    runTasks();
+    maxCost = Double.POSITIVE_INFINITY;
+    return !aborted;
+  }
+
+  /** Goes on from what is known. Returns nothing after an early abort. */
+  public Optional<BigInteger> finish() {
+    runTasks();
+    return aborted
         ? Optional.empty()
-        : Optional.of(MatchAndSort.trace(curve, List.copyOf(search.known), run));
+        : Optional.of(MatchAndSort.trace(model, List.copyOf(known), run));
+  }
+
+  private void runTasks() {
+    while (wantsMore()) {
+      run.workers.run(this::work);
+    }
   }
 
   private void work() {
@@ -99,7 +135,7 @@ public final class TraceSearch {
     if (!wantsMore()) {
       return null;
     }
-    TraceTask task = queue.remove();
+    TraceTask task = queue.remove().task();
     started++;
     running++;
     bitsUnderWay += task.bits();
@@ -116,7 +152,7 @@ public final class TraceSearch {
       range /= residues.isExact() ? residues.modulus() : 1;
     }
     double shrink = running == 0 ? 1 : Math.pow(2, -bitsUnderWay);
-    if (range * shrink < 1 || queue.isEmpty()) {
+    if (range * shrink < 1 || queue.isEmpty() || queue.element().task().cost() > maxCost) {
       return false;
     }
     if (method == CountMethod.SCHOOF
@@ -125,7 +161,7 @@ public final class TraceSearch {
       return true;
     }
     // Half of the tasks gain twice the expected bits, and the others next to none.
-    TraceTask next = queue.element();
+    TraceTask next = queue.element().task();
     double search = costs.search(shrink * SearchPlan.of(intervalLength, known).candidates());
     return next.cost() < search * (1 - Math.pow(2, -next.bits() / 3));
   }
@@ -134,29 +170,52 @@ public final class TraceSearch {
   private void offerPrimes() {
     while (nextPrime < MAX_PRIME
         && (queue.isEmpty()
-            || costs.frobenius(nextPrime) / Logarithms.log2(nextPrime)
-                < queue.element().costPerBit())) {
-      if (!curve.field().characteristic().equals(BigInteger.valueOf(nextPrime))) {
-        ModularStep step = new ModularStep(curve, costs, nextPrime);
-        queue.add(
-            method == CountMethod.SCHOOF ? step.schoof(Logarithms.log2(nextPrime)) : step.task());
+            || costs.frobenius(nextPrime) / Logarithms.log2(nextPrime) < queue.element().rank())) {
+      if (!run.filter.neededPrimes().contains(nextPrime)) {
+        offerPrime(nextPrime, 0);
       }
       nextPrime = (int) Primes.next(nextPrime);
     }
   }
 
+  private void offerPrime(int l, double chanceOfAbort) {
+    if (!curve.field().characteristic().equals(BigInteger.valueOf(l))) {
+      ModularStep step = new ModularStep(curve, costs, l);
+      offer(
+          method == CountMethod.SCHOOF ? step.schoof(Logarithms.log2(l)) : step.task(),
+          chanceOfAbort);
+    }
+  }
+
+  private void offer(TraceTask task, double chanceOfAbort) {
+    double saved = chanceOfAbort * BITS_SAVED_BY_ABORT * Logarithms.log2(intervalLength);
+    queue.add(new Offer(task, task.cost() / (task.bits() + saved)));
+  }
+
+  /** Returns the share of these traces that the filter refuses. */
+  private double shareRejected(TraceResidues residues) {
+    int m = residues.modulus();
+    long middle = Words.remainder(curve.q(), m) + 1;
+    int rejected = 0;
+    for (int t : residues.values()) {
+      rejected += run.filter.admits(residues.prime(), m, Math.floorMod(middle - t, m)) ? 0 : 1;
+    }
+    return (double) rejected / residues.values().length;
+  }
+
   private synchronized void record(TraceTask task, Outcome outcome) {
     running--;
     bitsUnderWay -= task.bits();
-    queue.addAll(outcome.followUps());
+    double rejected = 0;
     for (TraceResidues residues : outcome.residues()) {
       int l = residues.prime();
       known.removeIf(earlier -> earlier.prime() == l);
       known.add(residues);
-      aborted |=
-          run.abortsAt(l)
-              && residues.isExact()
-              && (Words.remainder(curve.q(), l) + 1 - residues.values()[0]) % l == 0;
+      rejected = shareRejected(residues);
+      aborted |= rejected == 1;
+    }
+    for (TraceTask next : outcome.followUps()) {
+      offer(next, rejected);
     }
     // The time for each further bit grows about like the square of the bits so far.
     double left = Math.log(SearchPlan.of(intervalLength, known).candidates());

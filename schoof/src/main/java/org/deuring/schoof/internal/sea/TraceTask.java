@@ -25,8 +25,4 @@ public record TraceTask(double cost, double bits, Supplier<Outcome> work) {
       return new Outcome(residues, List.of(next));
     }
   }
-
-  double costPerBit() {
-    return cost / bits;
-  }
 }

@@ -3,6 +3,8 @@ package org.deuring.schoof.internal.search;
 import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.montgomery.Primes;
 import org.deuring.montgomery.internal.Interrupts;
@@ -10,12 +12,15 @@ import org.deuring.montgomery.internal.SquareRoots;
 import org.deuring.montgomery.internal.limbs.Words;
 
 /** Orders over F_q that are a cofactor times a prime, and if asked, whose twist's order is too. */
-public final class WantedOrder {
+public final class WantedOrder implements OrderFilter {
   /** If the Hasse interval holds no more multiples of the cofactor, each is tried at the outset. */
   private static final int FEW_MULTIPLES = 1 << 14;
 
+  private static final int SMALL_PRIMES_BELOW = 400;
+
   public final BigInteger cofactor;
-  public final boolean twistToo;
+  private final boolean twistToo;
+  private final List<Integer> neededPrimes = new ArrayList<>();
   private final BigInteger middle;
   private final BigInteger leastQuotient;
   private final BigInteger greatestQuotient;
@@ -28,6 +33,11 @@ public final class WantedOrder {
     BigInteger bound = SquareRoots.floor(q.shiftLeft(2));
     leastQuotient = middle.subtract(bound).add(cofactor).subtract(ONE).divide(cofactor);
     greatestQuotient = middle.add(bound).divide(cofactor);
+    for (int l = 2; l < SMALL_PRIMES_BELOW; l++) {
+      if (Words.remainder(cofactor, l) == 0 && Primes.isPrime(l)) {
+        neededPrimes.add(l);
+      }
+    }
   }
 
   public boolean fits(BigInteger order) {
@@ -40,13 +50,24 @@ public final class WantedOrder {
     return division[1].signum() == 0 && Primes.isProbablePrime(division[0]);
   }
 
-  /** Tells whether this prime divides no wanted order. */
-  public boolean excludes(int prime) {
-    return Words.remainder(cofactor, prime) != 0 && isTooSmall(prime);
+  @Override
+  public boolean admits(int prime, int modulus, int residue) {
+    if (!isTooSmall(prime)) {
+      return true;
+    }
+    long part = Words.gcd(Words.remainder(cofactor, modulus), modulus);
+    return Words.gcd(residue, modulus) == part
+        && (!twistToo
+            || Words.gcd(2 * Words.remainder(middle, modulus) - residue, modulus) == part);
+  }
+
+  @Override
+  public List<Integer> neededPrimes() {
+    return neededPrimes;
   }
 
   /** Tells whether the order's large prime cannot be this one. */
-  private boolean isTooSmall(int prime) {
+  public boolean isTooSmall(int prime) {
     return leastQuotient.compareTo(BigInteger.valueOf(prime)) > 0;
   }
 

@@ -2,6 +2,7 @@ package org.deuring.poly.internal.reduce;
 
 import java.math.BigInteger;
 import org.deuring.montgomery.internal.Interrupts;
+import org.deuring.poly.FieldElement;
 import org.deuring.poly.Poly;
 import org.deuring.poly.internal.Raw;
 import org.deuring.poly.internal.kernel.FieldKernel;
@@ -52,6 +53,38 @@ public final class PowerOfX {
       prepared.withWorkspace(workspace -> Powering.powerOfXInto(out, exponent, nextBit, workspace));
     }
     return RAW.poly(f.field(), out);
+  }
+
+  /** Two substitutions cost n² products in the field, which a long exponent repays. */
+  public static boolean repaysSubstitution(Poly f, BigInteger exponent) {
+    return exponent.bitLength() > Long.SIZE
+        && f.degree() > 2
+        && RAW.kernel(f.field()).graeffeStepBytes(f.degree()) > 0;
+  }
+
+  /** Returns a power of a linear polynomial, as root finding needs, by making it the variable. */
+  public static Poly ofLinear(Poly f, Poly linear, BigInteger exponent) {
+    FieldElement scale = linear.coefficient(1).inverse();
+    Poly moved = substitute(f, scale, linear.coefficient(0).times(scale).negate()).monic();
+    Poly power = of(new PreparedModulus(moved), exponent);
+    return substitute(power, linear.coefficient(1), linear.coefficient(0));
+  }
+
+  /** Returns f(slope·x + shift). */
+  private static Poly substitute(Poly f, FieldElement slope, FieldElement shift) {
+    FieldKernel kernel = RAW.kernel(f.field());
+    int n = f.degree();
+    long[] c = RAW.padded(f, n + 1);
+    long[] scaled = kernel.allocate(n + 1);
+    FieldElement power = f.field().one();
+    for (int i = n - 1; i >= 0; i--) {
+      kernel.scaleInto(scaled, 0, c, i + 1, RAW.words(shift), 0, n - i);
+      kernel.addInto(c, i, c, i, scaled, 0, n - i);
+    }
+    for (int i = 0; i <= n; i++, power = power.times(slope)) {
+      kernel.multiplyInto(c, i, c, i, RAW.words(power), 0, 1);
+    }
+    return RAW.poly(f.field(), c);
   }
 
   /**

@@ -29,6 +29,9 @@ class PowerOfXTest {
         Poly f = ring.random(n + 1 - zeros, random).monic().shift(zeros);
         BigInteger exponent = new BigInteger(45, random);
         Poly expected = ring.prepare(f).power(ring.x(), exponent);
+        Poly linear = ring.random(2, random);
+        assertEquals(
+            ring.prepare(f).power(linear, exponent), PowerOfX.ofLinear(f, linear, exponent));
         for (int steps : new int[] {0, 30, 45}) {
           assertEquals(
               expected,
