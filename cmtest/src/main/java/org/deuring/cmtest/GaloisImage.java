@@ -6,8 +6,8 @@ import org.deuring.cmtest.internal.galois.ImageSearch;
 /**
  * Whether Galois acts on the ℓ-torsion of a curve through a solvable group. Every answer but {@link
  * Undecided} is proven, and with CM or up to ℓ = 7 there always is one. Up to ℓ = 163 the modular
- * polynomial is factored over the field, and up to 13 its resolvent on pairs. Nothing depends on
- * chance.
+ * polynomial is searched for roots and factored over the field, and up to 13 its resolvent on
+ * pairs. Nothing depends on chance.
  */
 public sealed interface GaloisImage {
   /** The greatest ℓ. */

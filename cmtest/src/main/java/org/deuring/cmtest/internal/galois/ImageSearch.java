@@ -2,6 +2,7 @@ package org.deuring.cmtest.internal.galois;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.deuring.cmtest.Certificate.NonSolvableImage;
 import org.deuring.cmtest.Explanation;
@@ -69,24 +70,22 @@ public final class ImageSearch {
     if (ell > ExactModularPolynomial.MAX_LEVEL) {
       return undecided("there is no exact test above ell = " + ExactModularPolynomial.MAX_LEVEL);
     }
+    Subgroups subgroups = new Subgroups(curve.jInvariant(), ell);
+    List<NumberFieldElement> roots = subgroups.liftedRoots();
+    if (!roots.isEmpty()) {
+      return byIsogenies(subgroups, roots);
+    }
     if (isTooLarge(ell + 1)) {
       return undecided("the modular polynomial is too large to factor over this field");
     }
-    Subgroups subgroups = new Subgroups(curve.jInvariant(), ell);
-    List<Factor> factors = subgroups.polynomial.factor();
-    StringJoiner images = new StringJoiner(" and to j = ");
-    int isogenies = 0;
-    for (Factor factor : factors) {
-      if (factor.factor().degree() == 1 && factor.multiplicity() == 1) {
-        NumberFieldElement root = factor.factor().coefficient(0).negate();
-        images.add(subgroups.quotient(root).toString());
-        isogenies++;
-      }
-    }
-    if (isogenies > 0) {
-      String what = isogenies == 1 ? "an isogeny" : "isogenies";
-      return new Solvable(
-          "the curve has " + what + " of degree " + ell + " over its field, to j = " + images);
+    List<Factor> factors = subgroups.polynomial().factor();
+    roots =
+        factors.stream()
+            .filter(f -> f.factor().degree() == 1 && f.multiplicity() == 1)
+            .map(f -> f.factor().coefficient(0).negate())
+            .toList();
+    if (!roots.isEmpty()) {
+      return byIsogenies(subgroups, roots);
     }
     if (factors.size() == 1 && factors.get(0).multiplicity() == 1) {
       return byPairs(subgroups);
@@ -96,9 +95,7 @@ public final class ImageSearch {
         factors.stream().map(f -> f.factor().degree() * f.multiplicity()).sorted().toList();
     if (factors.stream().allMatch(f -> f.multiplicity() == 1)) {
       return unlessIcosahedral(
-          sizes.stream().allMatch(List.of(12, 20, 30, 60)::contains)
-              && sizes.stream().filter(n -> n < 60).distinct().count()
-                  == sizes.stream().filter(n -> n < 60).count(),
+          couldBeOrbitsOfA5(sizes),
           "the orbits on the subgroups of order " + ell + " have sizes " + sizes);
     }
     return factors.get(0).multiplicity() > ell
@@ -108,6 +105,14 @@ public final class ImageSearch {
             "Galois keeps a partition of the subgroups of order "
                 + ell
                 + ", since the modular polynomial has a multiple root");
+  }
+
+  private Solvable byIsogenies(Subgroups subgroups, List<NumberFieldElement> roots) {
+    StringJoiner images = new StringJoiner(" and to j = ");
+    roots.forEach(root -> images.add(subgroups.quotient(root).toString()));
+    String what = roots.size() == 1 ? "an isogeny" : "isogenies";
+    return new Solvable(
+        "the curve has " + what + " of degree " + ell + " over its field, to j = " + images);
   }
 
   private GaloisImage byPairs(Subgroups subgroups) {
@@ -128,6 +133,11 @@ public final class ImageSearch {
   }
 
   /** A5 has at most one orbit of each of the sizes 12, 20 and 30, and the others have 60. */
+  static boolean couldBeOrbitsOfA5(List<Integer> sizes) {
+    List<Integer> shorter = sizes.stream().filter(n -> n != 60).toList();
+    return List.of(12, 20, 30).containsAll(shorter) && Set.copyOf(shorter).size() == shorter.size();
+  }
+
   private GaloisImage unlessIcosahedral(boolean orbitsFit, String finding) {
     return orbitsFit && witnesses.allowIcosahedral()
         ? undecided(finding + ", but the projective image may be A5")

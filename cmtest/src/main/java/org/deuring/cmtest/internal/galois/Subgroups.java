@@ -8,6 +8,7 @@ import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.numberfield.NumberField;
 import org.deuring.numberfield.NumberFieldElement;
 import org.deuring.numberfield.NumberFieldPolynomial;
+import org.deuring.numberfield.internal.ideal.LiftedRoots;
 import org.deuring.schoof.internal.modular.ExactModularPolynomial;
 import org.deuring.schoof.internal.modular.ModularPolynomial;
 
@@ -20,36 +21,73 @@ final class Subgroups {
   private final NumberField field;
   private final int ell;
   private final List<List<BigInteger>> rows;
-  private final List<NumberFieldElement> powersOfJ = new ArrayList<>();
 
-  /** Φ(X, j), which is monic. */
-  final NumberFieldPolynomial polynomial;
+  /** The denominator d of j, and the powers of d·j. */
+  private final BigInteger denominator;
+
+  private final List<NumberFieldElement> powers = new ArrayList<>();
+
+  /** Φ with its roots times d. Sums of fractions would spend nearly all their time in gcds. */
+  private final NumberFieldPolynomial scaled;
 
   Subgroups(NumberFieldElement j, int ell) {
     this.j = j;
     this.ell = ell;
     field = j.field();
     rows = ExactModularPolynomial.coefficients(ell);
-    powersOfJ.add(field.one());
+    denominator = j.polynomial().denominator();
+    NumberFieldElement numerator = j.times(field.element(denominator));
+    powers.add(field.one());
     for (int m = 0; m < ModularPolynomial.degreeInJ(ell); m++) {
-      powersOfJ.add(powersOfJ.get(m).times(j));
+      powers.add(powers.get(m).times(numerator));
     }
-    polynomial = inX(0);
+    scaled = scaledInX(0);
   }
 
-  /** Returns (J·∂/∂J)^order of Φ, at J = j. */
-  private NumberFieldPolynomial inX(int order) {
+  /** Returns Φ(X, j), which is monic. */
+  NumberFieldPolynomial polynomial() {
     List<NumberFieldElement> coefficients = new ArrayList<>();
     for (List<BigInteger> row : rows) {
-      Interrupts.check();
-      NumberFieldElement sum = field.zero();
-      for (int m = 0; m < row.size(); m++) {
-        BigInteger c = row.get(m).multiply(BigInteger.valueOf(m).pow(order));
-        sum = sum.plus(powersOfJ.get(m).times(field.element(c)));
-      }
-      coefficients.add(sum);
+      coefficients.add(homogeneous(row, 0).dividedBy(field.element(denominator.pow(degree(row)))));
     }
     return NumberFieldPolynomial.of(field, coefficients);
+  }
+
+  /** Returns simple roots in the field, far sooner than factoring does: all there are, or none. */
+  List<NumberFieldElement> liftedRoots() {
+    BigInteger lead =
+        field.polynomial().leadingCoefficient().pow(Math.max(0, j.polynomial().degree()));
+    return LiftedRoots.of(scaled, lead).orElse(List.of()).stream()
+        .map(root -> root.dividedBy(field.element(denominator)))
+        .toList();
+  }
+
+  /**
+   * Returns (J·∂/∂J)^order of d^(ℓ+1)·Φ(X/d, J), at J = j. The coefficient of X^(ℓ+1−k) in Φ has at
+   * most the degree k in J, so what makes j integral does so for the roots.
+   */
+  private NumberFieldPolynomial scaledInX(int order) {
+    List<NumberFieldElement> coefficients = new ArrayList<>();
+    for (int i = 0; i <= ell + 1; i++) {
+      BigInteger rest = denominator.pow(ell + 1 - i - degree(rows.get(i)));
+      coefficients.add(homogeneous(rows.get(i), order).times(field.element(rest)));
+    }
+    return NumberFieldPolynomial.of(field, coefficients);
+  }
+
+  private static int degree(List<BigInteger> row) {
+    return Math.max(0, row.size() - 1);
+  }
+
+  /** Returns Σ m^order·c_m·j^m, times d to the row's degree. */
+  private NumberFieldElement homogeneous(List<BigInteger> row, int order) {
+    Interrupts.check();
+    NumberFieldElement sum = field.zero();
+    for (int m = 0; m < row.size(); m++) {
+      BigInteger c = row.get(m).multiply(BigInteger.valueOf(m).pow(order));
+      sum = sum.times(field.element(denominator)).plus(powers.get(m).times(field.element(c)));
+    }
+    return sum;
   }
 
   /**
@@ -63,17 +101,18 @@ final class Subgroups {
   NumberFieldElement quotient(NumberFieldElement f) {
     NumberFieldElement e = j.dividedBy(j.minus(field.element(1728)));
     NumberFieldElement logJ2 = e.times(3).minus(field.element(2)).dividedBy(field.element(6));
-    NumberFieldPolynomial byJ = inX(1);
-    NumberFieldElement slope = value(polynomial, 1, f);
-    NumberFieldElement u = value(byJ, 0, f).dividedBy(slope);
+    NumberFieldPolynomial byJ = scaledInX(1);
+    NumberFieldElement x = f.times(field.element(denominator));
+    NumberFieldElement slope = value(scaled, 1, x);
+    NumberFieldElement u = value(byJ, 0, x).dividedBy(slope);
     NumberFieldElement minusDu =
-        value(polynomial, 2, f)
+        value(scaled, 2, x)
             .times(u)
-            .minus(value(byJ, 1, f).times(2))
+            .minus(value(byJ, 1, x).times(2))
             .times(u)
-            .plus(value(inX(2), 0, f))
-            .plus(value(byJ, 0, f).times(logJ2))
-            .dividedBy(slope);
+            .plus(value(scaledInX(2), 0, x))
+            .dividedBy(slope)
+            .plus(u.times(logJ2));
     int w = 12 / ModularPolynomial.exponent(ell);
     NumberFieldElement e4 = u.times(w).square().plus(minusDu.times(12L * w)).plus(e);
     return e4.times((long) ell * ell).dividedBy(e).power(3).times(j).dividedBy(f.power(w));
@@ -83,6 +122,7 @@ final class Subgroups {
   private NumberFieldElement value(NumberFieldPolynomial g, int order, NumberFieldElement x) {
     NumberFieldElement value = field.zero();
     for (int i = g.degree(); i >= 0; i--) {
+      Interrupts.check();
       value = value.times(x).plus(g.coefficient(i).times((long) Math.pow(i, order)));
     }
     return value;
@@ -90,6 +130,7 @@ final class Subgroups {
 
   /** Returns the sizes of the orbits on unordered pairs, rising. The roots must be distinct. */
   List<Integer> orbitsOnPairs() {
+    NumberFieldPolynomial polynomial = polynomial();
     for (int shift = 0; ; shift++) {
       NumberFieldPolynomial pairs = productsOfPairs(polynomial.translate(field.element(shift)));
       if (pairs.gcd(pairs.derivative()).degree() == 0) {
