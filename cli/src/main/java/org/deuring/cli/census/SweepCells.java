@@ -2,7 +2,6 @@ package org.deuring.cli.census;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Locale;
 import org.deuring.cli.cells.CurveCells;
 import org.deuring.cli.cells.GivenCurve;
 import org.deuring.cli.cells.Options;
@@ -11,7 +10,6 @@ import org.deuring.cmtest.Sweep;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.numberfield.Integers;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** A curve and a range of norms, as {@code census} and {@code traces} take them. */
 public record SweepCells(
@@ -26,33 +24,11 @@ public record SweepCells(
     CurveCells.addOptions(spec);
     spec.addOption(Options.value("--bound", "N", "The greatest norm, such as 1e7 or 2^30."));
     spec.addOption(Options.value("--from", "N", "The least norm (default: 0)."));
-    spec.addOption(flag(MINIMAL, "Judge each prime ideal on a model that is minimal there."));
-    spec.addOption(flag(COUNT_POINTS, "Count points even if the curve has CM, which is slower."));
-  }
-
-  /** A flag that stands for the cell {@code true}. */
-  private static OptionSpec flag(String column, String description) {
-    return Options.flag("--" + column, description)
-        .type(String.class)
-        .arity("0")
-        .preprocessor(
-            (words, command, option, info) -> {
-              words.push("true");
-              return false;
-            })
-        .build();
-  }
-
-  private static boolean isSet(Row row, String column) {
-    return row.get(column) != null
-        && row.parse(
-            column,
-            text ->
-                switch (text.toLowerCase(Locale.ROOT)) {
-                  case "true", "t", "yes", "1" -> true;
-                  case "false", "f", "no", "0" -> false;
-                  default -> throw new InvalidInputException("it must be true or false");
-                });
+    spec.addOption(
+        Options.columnFlag(MINIMAL, "Judge each prime ideal on a model that is minimal there."));
+    spec.addOption(
+        Options.columnFlag(
+            COUNT_POINTS, "Count points even if the curve has CM, which is slower."));
   }
 
   static SweepCells read(Row row, CurveCells curves) {
@@ -60,8 +36,8 @@ public record SweepCells(
     long from = row.get(FROM) == null ? 0 : row.parse(FROM, SweepCells::norm);
     Sweep.requireRange(from, bound);
     GivenCurve given = curves.read(row);
-    boolean minimal = isSet(row, MINIMAL);
-    boolean countPoints = isSet(row, COUNT_POINTS);
+    boolean minimal = Options.isSet(row, MINIMAL);
+    boolean countPoints = Options.isSet(row, COUNT_POINTS);
     Sweep sweep = row.parse(given.source(), text -> Sweep.of(given.curve()));
     sweep = minimal ? sweep.minimal() : sweep;
     sweep = countPoints ? sweep.countingPoints() : sweep;
