@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.deuring.cmtest.internal.sweep.CensusTally;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.montgomery.PrimeSieve;
 import org.deuring.numberfield.NumberField;
@@ -58,6 +59,8 @@ class SweepTest {
         "a^5-a-1 | [a,7] | 40460000 | 40466000",
         "a^5-a-1 | [a,7] | 40466000 | 40472000",
         "Q | [3,7] | 16770000 | 16790000",
+        "a^5-a-1 | [a,7] | 67098000 | 67108863",
+        "a^5-a-1 | [a,7] | 67106000 | 67112000",
         "a^5-a-1 | [a,7] | 4294966000 | 4294968000",
         "a^2+1 | [a,3] | 281474976710356 | 281474976710756",
         "a^2+1 | [a,3] | 1000006000000 | 1000006000100"
@@ -103,6 +106,28 @@ class SweepTest {
     assertEquals(whole, sweep.extend(head, 50_000, done -> {}));
     assertEquals(whole.good(), whole.histogram().stream().mapToLong(n -> n).sum());
     assertThrows(InvalidInputException.class, () -> head.plus(head));
+  }
+
+  /** The curve is singular at 20021, which goes through the lanes. */
+  @Test
+  void aCensusTalliesLanesAsItWouldOneByOne() {
+    Sweep sweep = Sweep.of(Curve.parse("[20021,20021] over a^2+1"));
+    CensusTally tally = new CensusTally();
+    sweep.forEach(
+        0,
+        100_000,
+        new TraceConsumer() {
+          @Override
+          public void accept(long p, long root, long trace) {
+            tally.accept(p, root, trace);
+          }
+
+          @Override
+          public void accept(PrimeIdeal ideal, long trace) {
+            tally.accept(ideal, trace);
+          }
+        });
+    assertEquals(tally.toCensus(0, 100_000), sweep.census(0, 100_000));
   }
 
   @Test

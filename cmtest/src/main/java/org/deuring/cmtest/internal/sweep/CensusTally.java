@@ -4,12 +4,14 @@ import java.math.BigInteger;
 import org.deuring.cmtest.Census;
 import org.deuring.cmtest.TraceConsumer;
 import org.deuring.numberfield.PrimeIdeal;
+import org.deuring.schoof.internal.lanes.LaneTraces;
 
 /** Adds up a {@link Census}. */
 public final class CensusTally implements TraceConsumer {
   private final long[] histogram = new long[Census.BINS];
   private final long[] good = new long[Census.BANDS];
   private final long[] supersingular = new long[Census.BANDS];
+  private final int[] bins = new int[LaneTraces.LANES];
   private long ideals;
   private long recentSum;
   private BigInteger earlierSum = BigInteger.ZERO;
@@ -32,9 +34,58 @@ public final class CensusTally implements TraceConsumer {
     int band = bandOf(norm);
     good[band]++;
     supersingular[band] += isSupersingular ? 1 : 0;
+    histogram[binOf(norm, trace)]++;
+    addToSum(trace);
+  }
+
+  /**
+   * Takes ideals from lanes, by rising p. One by one they would cost three times as much, since
+   * each count would wait for the square root before it.
+   */
+  void acceptAll(long[] primes, int[] traces, int from, int to) {
+    for (int start = from, end; start < to; start = end) {
+      end = Math.min(to, start + bins.length);
+      int band = bandOf(primes[start]);
+      while (bandOf(primes[end - 1]) != band) {
+        end--;
+      }
+      findBins(primes, traces, start, end - start);
+      count(traces, start, end - start, band);
+    }
+  }
+
+  private void findBins(long[] primes, int[] traces, int from, int length) {
+    for (int i = 0; i < length; i++) {
+      bins[i] = binOf(primes[from + i], traces[from + i]);
+    }
+  }
+
+  private void count(int[] traces, int from, int length, int band) {
+    long sum = 0;
+    int smooth = 0;
+    int zeros = 0;
+    for (int i = 0; i < length; i++) {
+      int trace = traces[from + i];
+      if (trace != LaneTraces.SINGULAR) {
+        histogram[bins[i]]++;
+        sum += trace;
+        smooth++;
+        zeros += Integer.numberOfLeadingZeros(trace) >> 5;
+      }
+    }
+    ideals += length;
+    good[band] += smooth;
+    supersingular[band] += zeros;
+    addToSum(sum);
+  }
+
+  private static int binOf(long norm, long trace) {
     int bin = (int) (((double) trace / Math.sqrt((double) norm) + 2) * (Census.BINS / 4.0));
-    histogram[Math.min(bin, Census.BINS - 1)]++;
-    recentSum += trace;
+    return Math.min(bin, Census.BINS - 1);
+  }
+
+  private void addToSum(long traces) {
+    recentSum += traces;
     if (Math.abs(recentSum) > 1L << 62) {
       earlierSum = earlierSum.add(BigInteger.valueOf(recentSum));
       recentSum = 0;

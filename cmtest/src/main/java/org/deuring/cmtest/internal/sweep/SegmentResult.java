@@ -31,23 +31,30 @@ record SegmentResult(LaneIdeals lanes, List<AtIdeal> others) {
   void deliver(TraceConsumer consumer) {
     int next = 0;
     for (AtIdeal other : others) {
-      next = deliverBelow(other.ideal.p().longValue(), next, consumer);
+      int end = next;
+      while (end < lanes.count && lanes.primes[end] < other.ideal.p().longValue()) {
+        end++;
+      }
+      deliverLanes(next, end, consumer);
+      next = end;
       if (other.badFibre) {
         consumer.acceptBad(other.ideal, (int) other.trace);
       } else {
         consumer.accept(other.ideal, other.trace);
       }
     }
-    deliverBelow(Long.MAX_VALUE, next, consumer);
+    deliverLanes(next, lanes.count, consumer);
   }
 
-  private int deliverBelow(long p, int from, TraceConsumer consumer) {
-    int i = from;
-    for (; i < lanes.count && lanes.primes[i] < p; i++) {
+  private void deliverLanes(int from, int to, TraceConsumer consumer) {
+    if (consumer instanceof CensusTally tally) {
+      tally.acceptAll(lanes.primes, lanes.traces, from, to);
+      return;
+    }
+    for (int i = from; i < to; i++) {
       int trace = lanes.traces[i];
       consumer.accept(
           lanes.primes[i], lanes.root(i), trace == LaneTraces.SINGULAR ? TraceConsumer.BAD : trace);
     }
-    return i;
   }
 }

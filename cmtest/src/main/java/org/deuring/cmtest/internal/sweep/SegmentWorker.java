@@ -94,7 +94,7 @@ final class SegmentWorker {
       reduce(ideals, from, primes, exact);
     }
     if (!exact.isEmpty()) {
-      leaveOut(ideals, primes, exact);
+      ideals = leaveOut(ideals, primes, exact);
     }
     boolean large = primes.length > 0 && primes[0] >> (LaneTraces.HALF_LANES_BITS - 1) > 0;
     LaneTraces counter = large ? tracesOfLargePrimes : traces;
@@ -130,23 +130,33 @@ final class SegmentWorker {
   }
 
   /** Closes the gaps that the ideals above marked primes leave. */
-  private void leaveOut(LaneIdeals ideals, long[] primes, BitSet exact) {
-    int marked = exact.nextSetBit(0);
-    int kept = 0;
-    for (int i = 0; i < ideals.count; i++) {
-      while (marked >= 0 && primes[marked] < ideals.primes[i]) {
-        marked = exact.nextSetBit(marked + 1);
+  private LaneIdeals leaveOut(LaneIdeals all, long[] primes, BitSet exact) {
+    LaneIdeals kept = new LaneIdeals(all.primes.clone(), all.roots);
+    kept.count = 0;
+    int from = 0;
+    for (int i = exact.nextSetBit(0); i >= 0; i = exact.nextSetBit(i + 1)) {
+      int to = from;
+      while (to < all.count && all.primes[to] < primes[i]) {
+        to++;
       }
-      if (marked < 0 || primes[marked] != ideals.primes[i]) {
-        if (ideals.roots.length > 0) {
-          ideals.roots[kept] = ideals.roots[i];
-        }
-        a[kept] = a[i];
-        b[kept] = b[i];
-        ideals.primes[kept++] = ideals.primes[i];
+      keep(all, from, to, kept);
+      from = to;
+      while (from < all.count && all.primes[from] == primes[i]) {
+        from++;
       }
     }
-    ideals.count = kept;
+    keep(all, from, all.count, kept);
+    return kept;
+  }
+
+  private void keep(LaneIdeals all, int from, int to, LaneIdeals kept) {
+    System.arraycopy(all.primes, from, kept.primes, kept.count, to - from);
+    if (all.roots.length > 0) {
+      System.arraycopy(all.roots, from, kept.roots, kept.count, to - from);
+    }
+    System.arraycopy(a, from, a, kept.count, to - from);
+    System.arraycopy(b, from, b, kept.count, to - from);
+    kept.count += to - from;
   }
 
   /** Marks the exceptional primes, and returns an ideal for each root modulo the others. */
@@ -160,7 +170,7 @@ final class SegmentWorker {
       markZeros(value, primes, exact);
     }
     if (model.field.equals(NumberField.rationals())) {
-      return new LaneIdeals(primes.clone(), NO_ROOTS);
+      return new LaneIdeals(primes, NO_ROOTS);
     }
     if (rootFinder == null) {
       // Euclid's remainders take degree² rows.

@@ -16,6 +16,7 @@ import org.deuring.numberfield.NumberField;
 import org.deuring.numberfield.NumberFieldElement;
 import org.deuring.numberfield.PrimeIdeal;
 import org.deuring.schoof.EllipticCurve;
+import org.deuring.schoof.internal.lanes.QuadraticTraces;
 import org.jspecify.annotations.Nullable;
 
 /** A curve prepared for a sweep: exactly for any one ideal, and as digits for the lanes. */
@@ -85,7 +86,7 @@ final class SweepModel {
   AtIdeal traceAt(PrimeIdeal ideal, boolean minimal) {
     Optional<EllipticCurve> reduced = CurveModel.reduce(coefficients, ideal);
     if (reduced.isPresent()) {
-      return new AtIdeal(ideal, reduced.get().trace().longValueExact(), false);
+      return new AtIdeal(ideal, QuadraticTraces.trace(reduced.get()), false);
     }
     if (!minimal) {
       return new AtIdeal(ideal, TraceConsumer.BAD, false);

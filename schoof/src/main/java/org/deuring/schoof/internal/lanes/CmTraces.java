@@ -1,5 +1,6 @@
 package org.deuring.schoof.internal.lanes;
 
+import java.util.Arrays;
 import org.deuring.montgomery.Jacobi;
 import org.deuring.montgomery.internal.Interrupts;
 import org.deuring.montgomery.internal.lanes.LaneExponent;
@@ -44,6 +45,12 @@ public final class CmTraces {
   /** The sign of T by the residue of t modulo the length, which is 0 if there is no formula. */
   private final int[] signs;
 
+  /** The positions of the ordinary curves, and of those that are left to the counter. */
+  private int[] ordinary = {};
+
+  private int[] rest = {};
+  private int restCount;
+
   public CmTraces(long discriminant) {
     this.discriminant = discriminant;
     equation = new NormEquation(discriminant == -3 ? -27 : discriminant == -4 ? -16 : discriminant);
@@ -80,33 +87,49 @@ public final class CmTraces {
       return new int[0];
     }
     int[] traces = equation.solve(primes, count);
-    int[] ordinary = new int[count];
-    boolean[] undecided = new boolean[count];
-    int found = 0;
-    for (int i = 0; i < count; i++) {
-      long p = primes[i];
-      undecided[i] = p < FIRST_PRIME || (p <= -discriminant && discriminant % p == 0);
-      undecided[i] |= Math.abs(a[i]) + Math.abs(b[i]) == 0;
-      ordinary[found] = i;
-      found += undecided[i] ? 0 : Math.min(traces[i], 1);
+    if (ordinary.length < count) {
+      ordinary = new int[count + count / 8];
+      rest = new int[ordinary.length];
     }
+    restCount = 0;
+    int found = listOrdinary(primes, a, b, traces);
     for (int from = 0; from < found; from += lanes.count) {
       Interrupts.check();
       lanes.load(primes, ordinary, from, Math.min(lanes.capacity, found - from));
-      decide(traces, a, b, ordinary, from, undecided);
+      lanes.gatherInto(laneA, a, ordinary, from);
+      lanes.gatherInto(laneB, b, ordinary, from);
+      gatherSolutions(traces, from);
+      decide();
+      store(traces, from);
     }
-    countRest(traces, primes, a, b, undecided, counter);
+    countRest(traces, primes, a, b, counter);
     return traces;
   }
 
-  private void decide(
-      int[] traces, double[] a, double[] b, int[] positions, int from, boolean[] undecided) {
-    for (int lane = 0; lane < lanes.count; lane++) {
-      int i = positions[from + lane];
-      laneA[lane] = a[i];
-      laneB[lane] = b[i];
-      laneT[lane] = signs.length == 0 ? traces[i] : traces[i] * signs[traces[i] % signs.length];
+  private int listOrdinary(long[] primes, double[] a, double[] b, int[] solutions) {
+    int found = 0;
+    for (int i = 0; i < solutions.length; i++) {
+      long p = primes[i];
+      if (p < FIRST_PRIME
+          || (p <= -discriminant && discriminant % p == 0)
+          || Math.abs(a[i]) + Math.abs(b[i]) == 0) {
+        rest[restCount++] = i;
+      } else {
+        ordinary[found] = i;
+        found += -solutions[i] >>> 31;
+      }
     }
+    return found;
+  }
+
+  private void gatherSolutions(int[] solutions, int from) {
+    for (int lane = 0; lane < lanes.count; lane++) {
+      int t = solutions[ordinary[from + lane]];
+      laneT[lane] = signs.length == 0 ? t : t * signs[t % signs.length];
+    }
+  }
+
+  private void decide() {
     if (signs.length == 0) {
       sign.findInto(result, laneA, laneB, laneT);
     } else {
@@ -117,33 +140,30 @@ public final class CmTraces {
       exponent.powerInto(result, discriminant == -4 ? laneA : w);
       lanes.scaledProductInto(result, 1, result, laneT);
     }
+  }
+
+  private void store(int[] traces, int from) {
     for (int lane = 0; lane < lanes.count; lane++) {
-      traces[positions[from + lane]] = (int) result[lane];
-      undecided[positions[from + lane]] = result[lane] == 0;
+      traces[ordinary[from + lane]] = (int) result[lane];
+      if (result[lane] == 0) {
+        rest[restCount++] = ordinary[from + lane];
+      }
     }
   }
 
-  private static void countRest(
-      int[] traces, long[] primes, double[] a, double[] b, boolean[] rest, LaneTraces counter) {
-    int count = 0;
-    for (boolean marked : rest) {
-      count += marked ? 1 : 0;
+  private void countRest(int[] traces, long[] primes, double[] a, double[] b, LaneTraces counter) {
+    Arrays.sort(rest, 0, restCount);
+    long[] restPrimes = new long[restCount];
+    double[] restA = new double[restCount];
+    double[] restB = new double[restCount];
+    for (int k = 0; k < restCount; k++) {
+      restPrimes[k] = primes[rest[k]];
+      restA[k] = a[rest[k]];
+      restB[k] = b[rest[k]];
     }
-    int[] positions = new int[count];
-    long[] restPrimes = new long[count];
-    double[] restA = new double[count];
-    double[] restB = new double[count];
-    for (int i = 0, k = 0; k < count; i++) {
-      if (rest[i]) {
-        positions[k] = i;
-        restPrimes[k] = primes[i];
-        restA[k] = a[i];
-        restB[k++] = b[i];
-      }
-    }
-    int[] counted = counter.traces(restPrimes, restA, restB, count);
-    for (int k = 0; k < count; k++) {
-      traces[positions[k]] = counted[k];
+    int[] counted = counter.traces(restPrimes, restA, restB, restCount);
+    for (int k = 0; k < restCount; k++) {
+      traces[rest[k]] = counted[k];
     }
   }
 }

@@ -40,6 +40,9 @@ public final class LaneTraces {
   private final double[] laneB;
   private final int[] laneTraces;
 
+  /** The positions of the curves that are still to be done. */
+  private int[] pending = {};
+
   public LaneTraces(int laneCount) {
     lanes = new PrimeLanes(laneCount);
     search = new LaneSearch(lanes);
@@ -51,7 +54,7 @@ public final class LaneTraces {
   /** Takes rising primes, and tight coefficients. */
   public int[] traces(long[] primes, double[] a, double[] b, int count) {
     int[] traces = new int[count];
-    int[] pending = new int[count];
+    pending = pending.length < count ? new int[count + count / 8] : pending;
     int first = 0;
     for (; first < count && primes[first] < SEARCH_FROM; first++) {
       traces[first] = countedAlone(primes[first], a[first], b[first]);
@@ -62,11 +65,11 @@ public final class LaneTraces {
       int failed = 0;
       for (int from = 0; from < left; from += lanes.count) {
         Interrupts.check();
-        load(primes, pending, from, left);
+        load(primes, from, left);
         lanes.gatherInto(laneA, a, pending, from);
         lanes.gatherInto(laneB, b, pending, from);
         search.findInto(laneTraces, laneA, laneB, attempt);
-        failed = store(traces, pending, from, failed);
+        failed = store(traces, from, failed);
       }
       left = failed;
     }
@@ -90,7 +93,7 @@ public final class LaneTraces {
   }
 
   /** Moves the positions that failed to the front, and returns how many are there now. */
-  private int store(int[] traces, int[] pending, int from, int failedBefore) {
+  private int store(int[] traces, int from, int failedBefore) {
     int failed = failedBefore;
     for (int lane = 0; lane < lanes.count; lane++) {
       int i = pending[from + lane];
@@ -101,7 +104,7 @@ public final class LaneTraces {
     return failed;
   }
 
-  private void load(long[] primes, int[] pending, int from, int end) {
+  private void load(long[] primes, int from, int end) {
     int count = Math.min(lanes.capacity, end - from);
     // The search is as wide as the greatest prime needs.
     while (primes[pending[from + count - 1]] > 2 * primes[pending[from]]) {

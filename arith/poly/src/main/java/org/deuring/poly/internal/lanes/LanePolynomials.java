@@ -50,10 +50,22 @@ final class LanePolynomials {
   void raise(int shift, LaneExponent exponent) {
     lanes.fillInto(constant, shift);
     lanes.combineInto(constant, 1, constant, 0, zero);
-    for (int k = 0; k < degree; k++) {
-      lanes.fillInto(value[k], k == 0 ? 1 : 0);
+    // Top bits that all lanes share may give a power of x that needs no reduction.
+    int power = 0;
+    int next = exponent.topBit();
+    for (;
+        shift == 0 && next >= 0 && exponent.isSetInAll(next) == exponent.isSetInAny(next);
+        next--) {
+      int longer = 2 * power + (exponent.isSetInAll(next) ? 1 : 0);
+      if (longer >= degree) {
+        break;
+      }
+      power = longer;
     }
-    for (int bit = exponent.topBit(); bit >= 0; bit--) {
+    for (int k = 0; k < degree; k++) {
+      lanes.fillInto(value[k], k == power ? 1 : 0);
+    }
+    for (int bit = next; bit >= 0; bit--) {
       if (bit < exponent.topBit()) {
         square();
       }
@@ -140,7 +152,7 @@ final class LanePolynomials {
   }
 
   /** Runs Euclid's algorithm on the modulus and the residue, without divisions. */
-  int[] gcdDegrees() {
+  void findRemainders() {
     for (int k = 0; k <= degree; k++) {
       lanes.copyInto(remainders[degree][k], modulus[k]);
     }
@@ -151,18 +163,6 @@ final class LanePolynomials {
       eliminateInto(wide, remainders[k + 1], k + 1, remainders[k], k);
       eliminateInto(remainders[k - 1], wide, k, remainders[k], k);
     }
-    int[] degrees = new int[lanes.count];
-    for (int lane = 0; lane < degrees.length; lane++) {
-      int k = degree - 1;
-      while (k >= 0 && remainders[k][k][lane] != 0) {
-        k--;
-      }
-      degrees[lane] = k > 0 && remainders[k][0][lane] != 0 ? 0 : k + 1; // A constant ends it.
-      for (int i = 1; i < k; i++) {
-        degrees[lane] = remainders[k][i][lane] == 0 ? degrees[lane] : IRREGULAR;
-      }
-    }
-    return degrees;
   }
 
   /** Cancels the top term of a, of degree m, with b, of degree n. */
@@ -177,9 +177,23 @@ final class LanePolynomials {
     }
   }
 
-  void gcdInto(double[] out, int lane, int gcdDegree) {
-    for (int i = 0; i <= gcdDegree; i++) {
-      out[i] = remainders[gcdDegree][i][lane];
+  /** After {@link #findRemainders}: returns the gcd's degree, and writes it if that is positive. */
+  int gcdInto(double[] out, int lane) {
+    int k = degree - 1;
+    while (k >= 0 && remainders[k][k][lane] != 0) {
+      k--;
     }
+    for (int i = 1; i < k; i++) {
+      if (remainders[k][i][lane] != 0) {
+        return IRREGULAR;
+      }
+    }
+    if (k < 0 || (k > 0 && remainders[k][0][lane] != 0)) {
+      return 0; // A constant ends it.
+    }
+    for (int i = 0; i <= k + 1; i++) {
+      out[i] = remainders[k + 1][i][lane];
+    }
+    return k + 1;
   }
 }

@@ -50,12 +50,12 @@ public final class LaneRoots {
       values = new double[positions.length * length];
     }
 
-    void add(int position, double[] polynomial) {
+    void add(int position, double[] polynomial, int from) {
       if (size == positions.length) {
         positions = Arrays.copyOf(positions, 2 * size);
         values = Arrays.copyOf(values, 2 * size * length);
       }
-      System.arraycopy(polynomial, 0, values, size * length, length);
+      System.arraycopy(polynomial, from, values, size * length, length);
       positions[size++] = position;
     }
   }
@@ -104,11 +104,21 @@ public final class LaneRoots {
   private int[] load(Bucket bucket, int from, long[] primes) {
     lanes.load(primes, bucket.positions, from, Math.min(lanes.capacity, bucket.size - from));
     for (int k = 0; k < bucket.length; k++) {
-      for (int lane = 0; lane < lanes.count; lane++) {
-        modulus[k][lane] = bucket.values[(from + lane) * bucket.length + k];
-      }
+      loadRow(modulus[k], bucket.values, from * bucket.length + k, bucket.length);
     }
     return Arrays.copyOfRange(bucket.positions, from, from + lanes.count);
+  }
+
+  private void loadRow(double[] row, double[] values, int from, int stride) {
+    for (int lane = 0, at = from; lane < lanes.count; lane++, at += stride) {
+      row[lane] = values[at];
+    }
+  }
+
+  private void report(int[] positions, Sink sink) {
+    for (int lane = 0; lane < lanes.count; lane++) {
+      sink.accept(positions[lane], lanes.toLong(lane, -modulus[0][lane]));
+    }
   }
 
   private void process(int d, int[] positions, boolean first, Sink sink) {
@@ -121,9 +131,7 @@ public final class LaneRoots {
       }
     }
     if (d == 1) {
-      for (int lane = 0; lane < lanes.count; lane++) {
-        sink.accept(positions[lane], lanes.toLong(lane, -modulus[0][lane]));
-      }
+      report(positions, sink);
       return;
     }
     exponent.setFromPrimes(0, first ? 1 : 2);
@@ -136,43 +144,49 @@ public final class LaneRoots {
     if (d > (first ? 2 : 3)) {
       polynomials.multiplyByRandom(random);
     }
-    int[] gcdDegrees = polynomials.gcdDegrees();
+    polynomials.findRemainders();
+    sortFactors(d, positions, first, sink);
+  }
+
+  private void sortFactors(int d, int[] positions, boolean first, Sink sink) {
     double[] factor = new double[d + 1];
+    double[] rest = new double[d + 1];
     for (int lane = 0; lane < lanes.count; lane++) {
-      int k = gcdDegrees[lane];
+      int k = polynomials.gcdInto(factor, lane);
       if (k == LanePolynomials.IRREGULAR) {
         findOneByOne(d, lane, positions[lane], sink);
         continue;
       }
       if (k > 0) {
-        polynomials.gcdInto(factor, lane, k);
-        buckets[k].add(positions[lane], factor);
+        buckets[k].add(positions[lane], factor, 0);
       }
       if (!first && k < d) {
-        buckets[d - k].add(positions[lane], cofactor(lane, d, factor, k));
+        divideInto(rest, lane, d, factor, k);
+        buckets[d - k].add(positions[lane], rest, k);
       }
     }
   }
 
-  /** Divides the lane's modulus by a factor of degree k, up to a constant. */
-  private double[] cofactor(int lane, int d, double[] factor, int k) {
-    double[] rest = new double[d + 1];
+  /** Leaves the lane's modulus over a factor of degree k from entry k on, up to a constant. */
+  private void divideInto(double[] rest, int lane, int d, double[] factor, int k) {
     for (int i = 0; i <= d; i++) {
       rest[i] = modulus[i][lane];
     }
     // The quotient grows in the top entries, which the division has finished with.
     for (int top = d; top >= k && k > 0; top--) {
-      double lead = rest[top];
-      for (int i = 0; i <= d; i++) {
-        double cancelled =
-            i >= top - k && i < top ? lanes.product(lane, lead, factor[i - top + k]) : 0;
-        rest[i] =
-            i == top
-                ? lead
-                : lanes.product(lane, lanes.product(lane, rest[i], factor[k]) - cancelled, 1);
-      }
+      cancel(rest, lane, top, factor, k);
     }
-    return Arrays.copyOfRange(rest, k, d + 1);
+  }
+
+  private void cancel(double[] rest, int lane, int top, double[] factor, int k) {
+    double lead = rest[top];
+    for (int i = k; i < rest.length; i++) {
+      double cancelled = i >= top - k && i < top ? factor[i - top + k] : 0;
+      rest[i] =
+          lanes.tight(
+              lane, lanes.product(lane, rest[i], factor[k]) - lanes.product(lane, lead, cancelled));
+    }
+    rest[top] = lead;
   }
 
   private void findOneByOne(int d, int lane, int position, Sink sink) {
