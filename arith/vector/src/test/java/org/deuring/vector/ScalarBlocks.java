@@ -25,25 +25,36 @@ record ScalarBlocks(int width) implements TransformProvider {
       return (double) (Math.floorMod((long) sum + m / 2 + 2, m) - m / 2 - 2);
     }
 
+    private static int inBlocks(int count) {
+      return (count + BLOCK - 1) & -BLOCK;
+    }
+
     @Override
     public void convolveInto(
         double[] sums,
         int row,
         int step,
+        int source,
         double keep,
         double[] x,
         int i,
+        int low,
+        int high,
         double[] y,
         int j,
-        int terms) {
-      for (int r = 0; r < BLOCK; r++) {
+        int n,
+        int from,
+        int to,
+        boolean square) {
+      for (int r = 0; r < inBlocks(to - from); r++) {
+        int k = from + r;
+        int end = Math.min((high + UNROLL - 1) & -UNROLL, square ? (k & -BLOCK) / 2 : k + 1);
         for (int lane = 0; lane < w; lane++) {
-          int at = (row + r * step) * ROW + column + lane;
-          double sum = keep * sums[at];
-          for (int t = 0; t < ((terms + UNROLL - 1) & -UNROLL); t++) {
-            sum += x[(i + t) * w + lane] * y[(j + r - t) * w + lane];
+          double sum = keep * sums[(source + r) * ROW + column + lane];
+          for (int t = Math.max(low, k - n + 1); t < end; t++) {
+            sum += x[(i + t) * w + lane] * y[(j + k - t) * w + lane];
           }
-          sums[at] = tight(sum, lane);
+          sums[(row + r * step) * ROW + column + lane] = tight(sum, lane);
         }
       }
     }
@@ -52,20 +63,22 @@ record ScalarBlocks(int width) implements TransformProvider {
     public void startSquareInto(
         double[] sums,
         int row,
+        int count,
         double keep,
         double[] doubled,
         int i,
         double[] a,
         int j,
         double sign) {
-      for (int r = 0; r < BLOCK; r++) {
+      for (int k = 0; k < inBlocks(count); k++) {
+        int first = (k & -BLOCK) / 2;
         for (int lane = 0; lane < w; lane++) {
-          int at = (row + r) * ROW + column + lane;
+          int at = (row + k) * ROW + column + lane;
           sums[at] *= keep;
-          for (int t = 0; t <= r; t++) {
-            sums[at] += sign * a[(j + t) * w + lane] * a[(j + r - t) * w + lane];
+          for (int t = first; t <= k - first; t++) {
+            sums[at] += sign * a[(j + t) * w + lane] * a[(j + k - t) * w + lane];
           }
-          doubled[(i + r / 2) * w + lane] = 2 * sign * a[(j + r / 2) * w + lane];
+          doubled[(i + k / 2) * w + lane] = 2 * sign * a[(j + k / 2) * w + lane];
         }
       }
     }
@@ -74,17 +87,17 @@ record ScalarBlocks(int width) implements TransformProvider {
     public void extendInto(
         double[] sums,
         int row,
+        int count,
         double[] weights,
         double[] y,
         int first,
         int terms,
         double[] out,
-        int even,
-        int odd,
-        int step) {
-      for (int r = 0; r < BLOCK; r++) {
+        int o,
+        int odd) {
+      for (int r = 0; r < inBlocks(count); r++) {
         int at = (row + r) * ROW + column;
-        int to = ((r % 2 == 0 ? even : odd) + r / 2 * step) * w;
+        int to = (odd == TOGETHER ? o + r : (r % 2 == 0 ? o : odd) + r / 2) * w;
         for (int lane = 0; lane < w; lane++) {
           double sum = weights[lane] * sums[at + lane];
           for (int t = 0; t < terms; t++) {

@@ -128,11 +128,27 @@ class VectorProviderTest {
     int terms = BlockGroup.MAX_TERMS;
     long tight = BlockBasis.primeAt(0) / 2 + 2;
     double[] sums = filled(16 * tight * tight - 1);
-    group.convolveInto(sums, 0, 1, 1, filled(2 * tight - 1), 0, filled(tight), terms, terms);
+    group.convolveInto(
+        sums,
+        0,
+        1,
+        0,
+        1,
+        filled(2 * tight - 1),
+        0,
+        0,
+        terms,
+        filled(tight),
+        0,
+        2 * terms,
+        terms,
+        terms + 1,
+        false);
     assertResidues(16 * tight * tight - 1 + terms * (2 * tight - 1) * tight, sums);
 
     sums = filled(tight);
-    group.extendInto(sums, 0, filled(tight), filled(2 * tight - 1), 0, 63, filled(0), 0, 1, 2);
+    group.extendInto(
+        sums, 0, 1, filled(tight), filled(2 * tight - 1), 0, 63, filled(0), 0, BlockGroup.TOGETHER);
     assertResidues(tight * tight + 63 * (2 * tight - 1) * tight, sums);
   }
 

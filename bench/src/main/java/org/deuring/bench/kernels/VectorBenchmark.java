@@ -1,10 +1,7 @@
 package org.deuring.bench.kernels;
 
-import static org.deuring.poly.internal.residue.BlockGroup.BLOCK;
-
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
-import java.util.function.IntConsumer;
 import org.deuring.bench.Suite;
 import org.deuring.poly.internal.residue.BlockGroup;
 import org.deuring.poly.internal.residue.PrimeGroup;
@@ -52,7 +49,7 @@ public class VectorBenchmark extends Suite {
   private Runnable body;
 
   private double[] filled(double value) {
-    double[] row = new double[Math.max(2 * N * width, BLOCK * BlockGroup.ROW)];
+    double[] row = new double[N * BlockGroup.ROW];
     Arrays.fill(row, value);
     return row;
   }
@@ -75,24 +72,20 @@ public class VectorBenchmark extends Suite {
         use(15 * width, () -> group.roundedSumsInto(rows, width, y, N));
       }
       case "blocks.add" ->
-          useBlocks(15 * TERMS, k -> blocks.convolveInto(out, 0, 1, 0, x, 0, y, TERMS + k, TERMS));
+          use(
+              15 * TERMS,
+              () ->
+                  blocks.convolveInto(
+                      out, 0, 1, 0, 0, x, 0, 0, TERMS, y, 0, 2 * N, TERMS, TERMS + N, false));
       case "blocks.startSquare" ->
-          useBlocks(9, k -> blocks.startSquareInto(out, 0, 0, spare, k / 2, x, k / 2, 1));
+          use(9, () -> blocks.startSquareInto(out, 0, N, 0, spare, 0, x, 0, 1));
       default -> {
         Arrays.fill(y, 0, width, 0);
-        useBlocks(15 * TERMS, k -> blocks.extendInto(out, 0, y, x, 0, TERMS, spare, k, k + 1, 2));
+        use(
+            15 * TERMS,
+            () -> blocks.extendInto(out, 0, N, y, x, 0, TERMS, spare, 0, BlockGroup.TOGETHER));
       }
     }
-  }
-
-  private void useBlocks(double expected, IntConsumer block) {
-    use(
-        expected,
-        () -> {
-          for (int k = 0; k < N; k += BLOCK) {
-            block.accept(k);
-          }
-        });
   }
 
   private void use(double expected, Runnable chosen) {

@@ -138,7 +138,7 @@ public final class LimbKernel extends BasicKernel {
 
   @Override
   public long[] longProduct(long[] a, int m, long[] b, int n) {
-    return crossovers.hasBlocks() && Math.min(m, n) < crossovers.preparedTransform()
+    return crossovers.hasBlocks() && Math.min(m, n) < Crossovers.BLOCK_PRODUCT
         ? blockBasis().product(a, m, b, n)
         : super.longProduct(a, m, b, n);
   }

@@ -52,23 +52,29 @@ public record Crossovers(
     // Blocks gain more from wide vectors than transforms do. The rest differs little by width.
     int start = lanes < 8 ? 2 : 0;
     if (limbs < 3) {
-      return new Crossovers(24, 42, 7 + start, 40 * lanes, 21, 165, 52, 200, 740);
+      return new Crossovers(24, 42, 7 + start, 48 * lanes, 21, 165, 52, 200, 740);
     }
     if (limbs < 5) {
-      return new Crossovers(20, 23, 4 + start, 40 * lanes, 11, 110, 28, 112, 290);
+      return new Crossovers(20, 23, 4 + start, 48 * lanes, 11, 110, 28, 112, 290);
     }
     if (limbs < 8) {
-      return new Crossovers(15, 19, 4 + start, 40 * lanes, 9, 85, 30, 105, 290);
+      return new Crossovers(15, 19, 4 + start, 48 * lanes, 9, 85, 30, 105, 290);
     }
     // Reductions are quadratic in the primes, and blocks hold no p of 27 limbs.
     return limbs < 14
-        ? new Crossovers(10, 11, 3 + start, 40 * lanes, 4, 52, 22, 70, 190)
-        : new Crossovers(7, 7, 2 + start, limbs < 27 ? 32 * lanes : 2 + start, 3, 36, 20, 50, 150);
+        ? new Crossovers(10, 11, 3 + start, 48 * lanes, 4, 52, 22, 70, 190)
+        : new Crossovers(7, 7, 2 + start, limbs < 27 ? 56 * lanes : 2 + start, 3, 36, 20, 50, 150);
   }
+
+  /**
+   * Below this, a long product takes blocks. Warm, transforms are up to a third faster, but a count
+   * of 256 bits then needs none, and is spared their compilation.
+   */
+  public static final int BLOCK_PRODUCT = 160;
 
   /** Below this degree, Graeffe's steps beat modular squares, which take transforms well before. */
   public int squaresForPowers() {
-    return hasBlocks() ? 5 * preparedTransform / 2 : 3 * preparedTransform / 2;
+    return hasBlocks() ? Math.min(5 * preparedTransform / 2, 990) : 3 * preparedTransform / 2;
   }
 
   public boolean hasBlocks() {

@@ -4,6 +4,7 @@ import static org.deuring.poly.internal.residue.BlockGroup.BLOCK;
 import static org.deuring.poly.internal.residue.BlockGroup.MAX_TERMS;
 import static org.deuring.poly.internal.residue.BlockGroup.PRIME_BITS;
 import static org.deuring.poly.internal.residue.BlockGroup.ROW;
+import static org.deuring.poly.internal.residue.BlockGroup.TOGETHER;
 import static org.deuring.poly.internal.residue.BlockGroup.UNROLL;
 
 import java.math.BigInteger;
@@ -41,6 +42,9 @@ public final class BlockBasis {
 
   /** A polynomial starts at this entry, and zeros lie before and after it. */
   static final int MARGIN = BLOCK + UNROLL;
+
+  /** So many rows are reduced together, which the nearest cache holds. */
+  private static final int BATCH = 48;
 
   private static final long[] PRIMES = findPrimes();
   private static final double ROUNDER = 0x1.8p52;
@@ -195,21 +199,21 @@ public final class BlockBasis {
   /** Returns the {@code count} field elements x[from], x[from + step], … as a polynomial. */
   double[][] load(long[] x, int from, int step, int count) {
     double[][] out = allocate(count);
-    double[] rows = rows(2 * BLOCK);
-    for (int done = 0; done < count; done += BLOCK) {
-      for (int r = 0; r < BLOCK; r++) {
-        if (done + r < count) {
-          splitInto(rows, (BLOCK + r) * ROW, x, (from + (done + r) * step) * limbs.count);
-        } else {
-          Arrays.fill(rows, (BLOCK + r) * ROW, (BLOCK + r) * ROW + digits, 0);
-        }
+    for (int done = 0; done < count; done += BATCH) {
+      int batch = Math.min(BATCH, count - done);
+      double[] rows = rows(2 * BATCH);
+      for (int r = 0; r < batch; r++) {
+        splitInto(rows, (BATCH + r) * ROW, x, (from + (done + r) * step) * limbs.count);
+      }
+      for (int r = batch; r % BLOCK != 0; r++) {
+        Arrays.fill(rows, (BATCH + r) * ROW, (BATCH + r) * ROW + digits, 0);
       }
       int at = MARGIN + done;
       for (int g = 0; g < groups.length; g++) {
         groups[g].extendInto(
-            rows, 0, fromDigits[g], rows, BLOCK * ROW, digits, out[g], at, at + 1, 2);
+            rows, 0, batch, fromDigits[g], rows, BATCH * ROW, digits, out[g], at, TOGETHER);
       }
-      reduceInto(out, at, at + 1, 2, rows, 0, BLOCK);
+      reduceInto(out, at, TOGETHER, rows, 0, batch);
     }
     return out;
   }
@@ -257,40 +261,32 @@ public final class BlockBasis {
 
   /** Reduces whole blocks of tight sums to the coefficients of a polynomial, and destroys them. */
   void reduceInto(double[][] out, double[] rows, int row, int count) {
-    reduceInto(out, MARGIN, MARGIN + 1, 2, rows, row, count);
+    reduceInto(out, MARGIN, TOGETHER, rows, row, count);
   }
 
   /**
    * The same, with the places of {@link BlockGroup#extendInto}. A group that has primes of both
    * halves goes last, since it may rewrite a residue that the others read.
    */
-  void reduceInto(double[][] out, int even, int odd, int step, double[] rows, int row, int count) {
-    for (int g = groups.length - 1; g >= lower / width; g--) {
-      extendInto(out[g], even, odd, step, rows, row, count, g, toUpper[g], 0, lower);
-    }
-    for (int r = 0; r < count; r += BLOCK) {
-      roundSumsInto(rows, (row + r) * ROW + lower);
-    }
-    for (int g = 0; g * width < lower; g++) {
-      extendInto(out[g], even, odd, step, rows, row, count, g, toLower[g], lower, upper + 1);
-    }
-  }
-
-  private void extendInto(
-      double[] out,
-      int even,
-      int odd,
-      int step,
-      double[] rows,
-      int row,
-      int count,
-      int g,
-      double[] weights,
-      int column,
-      int terms) {
-    for (int r = row, at = 0; r < row + count; r += BLOCK, at += BLOCK / 2 * step) {
-      groups[g].extendInto(
-          rows, r, weights, rows, r * ROW + column, terms, out, even + at, odd + at, step);
+  void reduceInto(double[][] out, int o, int odd, double[] rows, int row, int count) {
+    for (int done = 0; done < count; done += BATCH) {
+      int batch = Math.min(BATCH, count - done);
+      int first = row + done;
+      int at = o + (odd == TOGETHER ? done : done / 2);
+      int oddAt = odd == TOGETHER ? odd : odd + done / 2;
+      int lowers = first * ROW;
+      int uppers = lowers + lower;
+      for (int g = groups.length - 1; (g + 1) * width > lower; g--) {
+        groups[g].extendInto(
+            rows, first, batch, toUpper[g], rows, lowers, lower, out[g], at, oddAt);
+      }
+      for (int r = 0; r < batch; r += BLOCK) {
+        roundSumsInto(rows, uppers + r * ROW);
+      }
+      for (int g = 0; g * width < lower; g++) {
+        groups[g].extendInto(
+            rows, first, batch, toLower[g], rows, uppers, upper + 1, out[g], at, oddAt);
+      }
     }
   }
 
@@ -326,24 +322,48 @@ public final class BlockBasis {
     rows[end + 7 * ROW] = (s7 + ROUNDER) - ROUNDER;
   }
 
-  /** {@link BlockGroup#convolveInto} for any number of terms, which it rounds up to UNROLL. */
+  /**
+   * {@link BlockGroup#convolveInto} for an x of any length m, with a step of 1. Each run of terms
+   * after the first visits only the blocks that it reaches.
+   */
   static void convolveInto(
       BlockGroup group,
       double[] rows,
       int row,
-      int step,
       double keep,
       double[] x,
       int i,
+      int m,
       double[] y,
       int j,
-      int terms) {
-    int t = 0;
-    do {
-      int part = Math.min(MAX_TERMS, terms - t);
-      group.convolveInto(rows, row, step, t == 0 ? keep : 1, x, i + t, y, j - t, part);
-      t += MAX_TERMS;
-    } while (t < terms);
+      int n,
+      int from,
+      int to,
+      boolean square) {
+    group.convolveInto(
+        rows, row, 1, row, keep, x, i, 0, Math.min(m, MAX_TERMS), y, j, n, from, to, square);
+    for (int low = Math.max(MAX_TERMS, (from - n + 1) & -UNROLL);
+        low < Math.min(m, to);
+        low += MAX_TERMS) {
+      int high = Math.min(m, low + MAX_TERMS);
+      int skipped = Math.max(0, (square ? 2 * low : low) - from) & -BLOCK;
+      group.convolveInto(
+          rows,
+          row + skipped,
+          1,
+          row + skipped,
+          1,
+          x,
+          i,
+          low,
+          high,
+          y,
+          j,
+          n,
+          from + skipped,
+          Math.min(to, high + n),
+          square);
+    }
   }
 
   /**
@@ -361,51 +381,8 @@ public final class BlockBasis {
       int from,
       int count) {
     for (int g = 0; g < groups.length; g++) {
-      for (int k = from; k < from + count; k += BLOCK) {
-        int first = Math.max(0, k - n + 1);
-        int terms = Math.min(m, k + BLOCK) - first;
-        int at = MARGIN + first;
-        convolveInto(
-            groups[g], rows, row + k - from, 1, keep, x[g], at, y[g], MARGIN + k - first, terms);
-      }
-    }
-  }
-
-  /** {@link BlockGroup#startSquareInto} for the whole blocks of {@code count} rows. */
-  static void startSquareInto(
-      BlockGroup group,
-      double[] rows,
-      int row,
-      int count,
-      double keep,
-      double[] doubled,
-      int i,
-      double[] a,
-      int j,
-      double sign) {
-    for (int k = 0; k < count; k += BLOCK) {
-      group.startSquareInto(rows, row + k, keep, doubled, i + k / 2, a, j + k / 2, sign);
-    }
-  }
-
-  /** Adds the other products of a square of n coefficients. Unless asked, it may not reduce. */
-  static void finishSquareInto(
-      BlockGroup group,
-      double[] rows,
-      int row,
-      int count,
-      boolean tight,
-      double[] doubled,
-      int i,
-      double[] a,
-      int j,
-      int n) {
-    for (int k = 0; k < count; k += BLOCK) {
-      int first = Math.max(0, k - n + 1) & -UNROLL;
-      int terms = k / 2 - first;
-      if (terms > 0 || tight) {
-        convolveInto(group, rows, row + k, 1, 1, doubled, i + first, a, j + k - first, terms);
-      }
+      convolveInto(
+          groups[g], rows, row, keep, x[g], MARGIN, m, y[g], MARGIN, n, from, from + count, false);
     }
   }
 
@@ -415,10 +392,11 @@ public final class BlockBasis {
     double[][] y = a == b && m == n ? x : load(b, 0, 1, n);
     int length = m + n - 1;
     double[][] product = allocate(length);
-    double[] rows = rows(BLOCK);
-    for (int k = 0; k < length; k += BLOCK) {
-      multiplyInto(rows, 0, 0, x, m, y, n, k, BLOCK);
-      reduceInto(product, MARGIN + k, MARGIN + k + 1, 2, rows, 0, BLOCK);
+    double[] rows = rows(BATCH);
+    for (int k = 0; k < length; k += BATCH) {
+      int batch = Math.min(BATCH, length - k);
+      multiplyInto(rows, 0, 0, x, m, y, n, k, batch);
+      reduceInto(product, MARGIN + k, TOGETHER, rows, 0, batch);
     }
     long[] out = new long[length * limbs.count];
     storeInto(out, product, length);

@@ -1,9 +1,9 @@
 package org.deuring.poly.internal.residue;
 
 import static org.deuring.poly.internal.residue.BlockBasis.MARGIN;
-import static org.deuring.poly.internal.residue.BlockBasis.finishSquareInto;
-import static org.deuring.poly.internal.residue.BlockBasis.startSquareInto;
+import static org.deuring.poly.internal.residue.BlockBasis.convolveInto;
 import static org.deuring.poly.internal.residue.BlockGroup.BLOCK;
+import static org.deuring.poly.internal.residue.BlockGroup.MAX_TERMS;
 
 import java.math.BigInteger;
 import org.deuring.poly.internal.kernel.FieldKernel;
@@ -16,6 +16,8 @@ import org.deuring.poly.internal.kernel.RootSquaring;
 public final class BlockGraeffe implements RootSquaring {
   private final BlockBasis basis;
   private final int degree;
+  private final int evens;
+  private final int odds;
 
   /** The room for E or O, in entries. */
   private final int half;
@@ -33,11 +35,13 @@ public final class BlockGraeffe implements RootSquaring {
   public BlockGraeffe(FieldKernel field, BlockBasis basis, long[] q, int degree, int steps) {
     this.basis = basis;
     this.degree = degree;
+    evens = degree / 2 + 1;
+    odds = (degree + 1) / 2;
     half = half(degree);
     oddStart = half + 2 * MARGIN;
     parts = basis.allocate(2 * half + MARGIN);
-    double[][] even = basis.load(q, 0, 2, degree / 2 + 1);
-    double[][] odd = basis.load(q, 1, 2, (degree + 1) / 2);
+    double[][] even = basis.load(q, 0, 2, evens);
+    double[][] odd = basis.load(q, 1, 2, odds);
     int w = basis.width;
     for (int g = 0; g < parts.length; g++) {
       System.arraycopy(even[g], MARGIN * w, parts[g], MARGIN * w, half * w);
@@ -47,7 +51,7 @@ public final class BlockGraeffe implements RootSquaring {
     field.setInto(first, degree - 1, BigInteger.ONE.shiftLeft(steps));
     field.invertInto(first, degree - 1, first, degree - 1);
     window = basis.load(first, 0, 1, degree);
-    rows = BlockBasis.rows(degree);
+    rows = BlockBasis.rows(degree + odds);
     chain = Scratch.CHAIN.get(steps * stepLength(basis, degree));
   }
 
@@ -66,27 +70,47 @@ public final class BlockGraeffe implements RootSquaring {
       BlockGroup group = basis.groups[g];
       int at = 2 * half * (step * parts.length + g);
       double[] a = parts[g];
-      startSquareInto(group, rows, 1, degree, 0, chain, at + half, a, oddStart, -1);
-      startSquareInto(group, rows, 0, degree + 1, 1, chain, at, a, MARGIN, 1);
-      finishSquareInto(group, rows, 0, degree + 1, false, chain, at, a, MARGIN, degree / 2 + 1);
-      finishSquareInto(
-          group, rows, 1, degree, true, chain, at + half, a, oddStart, (degree + 1) / 2);
+      group.startSquareInto(rows, 1, degree, 0, chain, at + half, a, oddStart, -1);
+      group.startSquareInto(rows, 0, degree + 1, 1, chain, at, a, MARGIN, 1);
+      // E's first and last blocks need no more products, and O's run reduces them.
+      if (degree > BLOCK) {
+        convolveInto(
+            group, rows, BLOCK, 1, chain, at, evens, a, MARGIN, evens, BLOCK, degree, true);
+      }
+      convolveInto(group, rows, 1, 1, chain, at + half, odds, a, oddStart, odds, 0, degree, true);
     }
     // The constant term stays 1.
-    basis.reduceInto(parts, oddStart, MARGIN + 1, 1, rows, 1, degree);
+    basis.reduceInto(parts, oddStart, MARGIN + 1, rows, 1, degree);
   }
 
   @Override
   public void ascend(int step, int bit) {
+    int gathering = degree + 2 * BLOCK;
     for (int g = 0; g < parts.length; g++) {
       for (int first = 0; first < 2; first++) {
         int sum = degree - 1 + bit + first;
         int at = 2 * half * (step * parts.length + g) + (sum & 1) * half;
-        int terms = (degree - (sum & 1)) / 2 + 1;
-        for (int r = 0; 2 * r < degree; r += BLOCK) {
-          int top = MARGIN + sum / 2 + r;
-          BlockBasis.convolveInto(
-              basis.groups[g], rows, first + 2 * r, 2, 0, chain, at, window[g], top, terms);
+        int terms = (sum & 1) == 0 ? evens : odds;
+        for (int low = 0; low < terms; low += MAX_TERMS) {
+          int high = Math.min(terms, low + MAX_TERMS);
+          // The sums gather past the window's rows, and the last run spreads them out.
+          boolean last = high == terms;
+          basis.groups[g].convolveInto(
+              rows,
+              last ? first : gathering,
+              last ? 2 : 1,
+              gathering,
+              low == 0 ? 0 : 1,
+              chain,
+              at,
+              low,
+              high,
+              window[g],
+              MARGIN,
+              degree,
+              sum / 2,
+              sum / 2 + odds,
+              false);
         }
       }
     }

@@ -5,9 +5,10 @@ package org.deuring.poly.internal.residue;
  * means at most m/2 + 3 in magnitude. Products of tight values add up exactly, at one FMA each, as
  * long as there are at most 128 of them.
  *
- * <p>Each loop finds {@link #BLOCK} coefficients at once. Factors are arrays of <em>entries</em>, w
- * doubles each, and positions in them count entries. Sums lie in <em>rows</em> of {@link #ROW}
- * doubles, with a column for each prime of all groups. This group has the columns from index·w on.
+ * <p>Each loop finds {@link #BLOCK} coefficients at once, and rounds its range up to whole blocks.
+ * Factors are arrays of <em>entries</em>, w doubles each, and positions in them count entries. Sums
+ * lie in <em>rows</em> of {@link #ROW} doubles, with a column for each prime of all groups. This
+ * group has the columns from index·w on.
  */
 public interface BlockGroup {
   int BLOCK = 8;
@@ -22,45 +23,64 @@ public interface BlockGroup {
   /** With a doubled factor, these and the 16 products that a sum may start with make 128. */
   int MAX_TERMS = 56;
 
+  /** Keeps the results of {@link #extendInto} in their order. */
+  int TOGETHER = -1;
+
   /**
-   * For each r &lt; BLOCK, sets row + r·step of the sums to keep times itself, plus Σ x[i + t]·y[j
-   * + r − t] over t &lt; terms, tight. The y are tight, the x at most twice that, and keep is 0 or
-   * 1.
+   * For the k from {@code from} to {@code to}, sets row + (k − from)·step to keep times row source
+   * + k − from, plus Σ x[i + t]·y[j + k − t] over t from low to high, tight. Keep is 0 or 1, and
+   * the step 1 or 2. The y are tight, and zero outside their n entries; the x are at most twice
+   * that. Low is a multiple of UNROLL, and high is rounded up to one. For a square, the t of a
+   * block end below half its first k.
    */
   void convolveInto(
       double[] sums,
       int row,
       int step,
+      int source,
       double keep,
       double[] x,
       int i,
+      int low,
+      int high,
       double[] y,
       int j,
-      int terms);
+      int n,
+      int from,
+      int to,
+      boolean square);
 
   /**
-   * Starts a block of a square, for the tight u = Σ a[j + k]·x^k and a sign ±1. It sets the rows to
-   * keep times themselves plus sign·u² mod x^BLOCK, unreduced, and writes the first BLOCK/2
-   * coefficients of 2·sign·u from doubled[i].
+   * Starts the square of a tight a, from a[j], times a sign ±1. It sets each row to keep times
+   * itself plus the products that {@link #convolveInto} leaves out of a square, unreduced. It
+   * writes count/2 coefficients of 2·sign·a from doubled[i], which are the x for the others.
    */
   void startSquareInto(
-      double[] sums, int row, double keep, double[] doubled, int i, double[] a, int j, double sign);
+      double[] sums,
+      int row,
+      int count,
+      double keep,
+      double[] doubled,
+      int i,
+      double[] a,
+      int j,
+      double sign);
 
   /**
-   * For each r &lt; BLOCK, sets row + r of the sums to weights[0] times itself, plus Σ weights[1 +
+   * For each r below the count, sets row + r to weights[0] times itself, plus Σ weights[1 +
    * t]·y[first + r·ROW + t] over t &lt; terms, tight. That sum must stay within 2^53. The results
-   * also go to out: those of even r from entry {@code even}, and the others from {@code odd}, both
-   * {@code step} entries apart.
+   * also go to out: all from entry o, or else those of even r from there and the others from {@code
+   * odd}.
    */
   void extendInto(
       double[] sums,
       int row,
+      int count,
       double[] weights,
       double[] y,
       int first,
       int terms,
       double[] out,
-      int even,
-      int odd,
-      int step);
+      int o,
+      int odd);
 }

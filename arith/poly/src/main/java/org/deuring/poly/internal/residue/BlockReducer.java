@@ -72,10 +72,9 @@ public final class BlockReducer implements Reducer<double[][]> {
       Arrays.fill(rows, 0, power * ROW, 0);
       for (int g = 0; g < a.length; g++) {
         BlockGroup group = basis.groups[g];
-        BlockBasis.startSquareInto(
-            group, rows, power, length, 0, spare[g], MARGIN, a[g], MARGIN, 1);
-        BlockBasis.finishSquareInto(
-            group, rows, power, length, true, spare[g], MARGIN, a[g], MARGIN, degree);
+        group.startSquareInto(rows, power, length, 0, spare[g], MARGIN, a[g], MARGIN, 1);
+        BlockBasis.convolveInto(
+            group, rows, power, 1, spare[g], MARGIN, degree, a[g], MARGIN, degree, 0, length, true);
       }
       reduceInto(out, rows);
     }
