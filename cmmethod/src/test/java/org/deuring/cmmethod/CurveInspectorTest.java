@@ -12,13 +12,18 @@ import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
+import org.deuring.cmmethod.internal.factor.Factorizer;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.montgomery.Primes;
+import org.deuring.numberfield.ClassPolynomials;
+import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
 import org.deuring.schoof.EllipticCurve;
 import org.deuring.schoof.Point;
+import org.deuring.schoof.internal.isogeny.Volcano;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -96,6 +101,19 @@ class CurveInspectorTest {
     BuiltCurve built = withFrobenius(d, big(v), big(1L << 40), ONE);
     assertEquals(
         big(d), INSPECTOR.inspect(built.curve(), built.order()).discriminant().orElseThrow());
+  }
+
+  /** Elkies's formulas fail for ℓ > p. The fields are those in which the volcano is deep. */
+  @ParameterizedTest
+  @CsvSource({"2,-7,3,12", "2,-7,5,30", "2,-7,11,110", "3,-8,5,30", "3,-11,2,6", "5,-19,7,42"})
+  void climbsVolcanoesInSmallCharacteristic(long p, long d, int l, int degree) {
+    FiniteField field = FiniteField.of(big(p), degree);
+    FieldElement j = ClassPolynomials.hilbert(d * l * l, big(p)).over(field).roots().get(0);
+    BigInteger trace = EllipticCurve.withJInvariant(j).trace();
+    BigInteger conductor = trace.pow(2).subtract(field.order().shiftLeft(2)).divide(big(d)).sqrt();
+    int depth = Factorizer.valuation(conductor, big(l));
+    assertTrue(depth >= 2);
+    assertEquals(OptionalInt.of(depth - 1), Volcano.height(j, trace, l, depth));
   }
 
   @Test

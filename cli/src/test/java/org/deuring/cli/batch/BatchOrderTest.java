@@ -76,7 +76,16 @@ class BatchOrderTest {
             new ByteArrayInputStream(("n\n" + rows).getBytes(UTF_8)),
             out,
             new PrintStream(err, true, UTF_8));
-    Function<Row, Answer> solver = this::solve;
+    Function<Row, Answer> solver =
+        row -> {
+          if (!row.require("n").equals("noting")) {
+            return solve(row);
+          }
+          try (Resources.Share share = resources.share()) {
+            share.note("it is half done");
+            return solve(Row.of(Map.of("n", "stuck")));
+          }
+        };
     try (resources) {
       return new Batch(
               new Job(solver, true, true, false), resources, streams, resources.threads, chunkRows)
@@ -158,6 +167,19 @@ class BatchOrderTest {
             "{\"line\":2,\"error\":\"the run was interrupted before this row was finished\"}",
             "{\"n\":\"2\"}"),
         lines());
+  }
+
+  @Test
+  void anInterruptedRowSaysHowFarItIs() {
+    Resources resources = new Resources(1, null, null);
+    CompletableFuture<Outcome> run =
+        CompletableFuture.supplyAsync(() -> run("1\nnoting\n", resources, 1));
+    reached.acquireUninterruptibly();
+    resources.interrupt();
+    released.release();
+    assertFalse(run.join().intact());
+    assertEquals(List.of("{\"n\":\"1\"}"), lines());
+    assertEquals("deuring: line 3: interrupted; it is half done", err.toString(UTF_8).strip());
   }
 
   @Test
