@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.deuring.numberfield.internal.BigIntegers;
+import org.deuring.poly.internal.product.DotProduct;
 
 /** Reads decimal digits in near-linear time, where the JDK takes quadratic time. */
 final class Decimal {
@@ -16,6 +17,17 @@ final class Decimal {
   /** Entry k is 5^(HORNER_DIGITS·2^k), once it has been needed. The power of 2 is a shift. */
   private static final AtomicReferenceArray<BigInteger> POWERS = new AtomicReferenceArray<>(32);
 
+  /** From so many blocks, one {@link DotProduct} beats halving, up to the second number. */
+  private static final int LEAST_BLOCKS = 3;
+
+  private static final int MOST_BLOCKS = 16;
+  private static final int BLOCK_DIGITS = 3 * HORNER_DIGITS;
+  private static final int BLOCK_BITS = (int) (BLOCK_DIGITS * 3.33);
+
+  /** Entry k joins k blocks, once it has been needed. */
+  private static final AtomicReferenceArray<DotProduct> JOINS =
+      new AtomicReferenceArray<>(MOST_BLOCKS + 1);
+
   private Decimal() {}
 
   /** Takes a non-empty range of ASCII digits. */
@@ -25,6 +37,14 @@ final class Decimal {
     }
     if (to - from <= HORNER_DIGITS) {
       return byHorner(text, from, to);
+    }
+    int blocks = (to - from - 1) / BLOCK_DIGITS + 1;
+    if (blocks >= LEAST_BLOCKS && blocks <= MOST_BLOCKS) {
+      BigInteger[] values = new BigInteger[blocks];
+      for (int k = 0, end = to; k < blocks; k++, end -= BLOCK_DIGITS) {
+        values[k] = byHorner(text, Math.max(from, end - BLOCK_DIGITS), end);
+      }
+      return join(blocks).apply(values);
     }
     int level = 31 - Integer.numberOfLeadingZeros((to - from - 1) / HORNER_DIGITS);
     int split = to - (HORNER_DIGITS << level);
@@ -65,6 +85,20 @@ final class Decimal {
       bytes.putLong(limbs[i]);
     }
     return new BigInteger(1, bytes.array());
+  }
+
+  private static DotProduct join(int blocks) {
+    DotProduct join = JOINS.get(blocks);
+    if (join == null) {
+      BigInteger radix = BigInteger.TEN.pow(BLOCK_DIGITS);
+      BigInteger[] places = new BigInteger[blocks];
+      for (int k = 0; k < blocks; k++) {
+        places[k] = k == 0 ? BigInteger.ONE : BigIntegers.multiply(places[k - 1], radix);
+      }
+      join = new DotProduct(places, BLOCK_BITS);
+      JOINS.set(blocks, join);
+    }
+    return join;
   }
 
   private static BigInteger power(int level) {

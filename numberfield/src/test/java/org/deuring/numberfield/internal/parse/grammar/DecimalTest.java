@@ -10,7 +10,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DecimalTest {
   @ParameterizedTest
-  @ValueSource(ints = {1, 18, 19, 20, 36, 37, 1151, 1152, 1153, 2304, 2305, 5000})
+  @ValueSource(
+      ints = {1, 18, 19, 20, 36, 37, 1151, 1152, 1153, 2304, 2305, 6912, 6913, 55_296, 55_297})
   void agreesWithTheJdkAroundEachThreshold(int length) {
     String random = new BigInteger(4 * length + 64, new Random(length)).toString();
     String fullLimbs = BigInteger.ONE.shiftLeft(3 * length).subtract(BigInteger.ONE).toString();
