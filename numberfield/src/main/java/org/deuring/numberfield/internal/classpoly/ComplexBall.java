@@ -27,7 +27,7 @@ public record ComplexBall(BigInteger re, BigInteger im, int exponent, double rad
     return new ComplexBall(mantissa, BigInteger.ZERO, exponent, radius);
   }
 
-  private int bits() {
+  int bits() {
     return Math.max(re.bitLength(), im.bitLength());
   }
 
@@ -56,6 +56,21 @@ public record ComplexBall(BigInteger re, BigInteger im, int exponent, double rad
             im.shiftRight(shift),
             target,
             (Math.scalb(radius, -shift) + TRUNCATION) * UP);
+  }
+
+  /** Returns this in units of 2^target, which may be finer than its own by up to 2^900. */
+  ComplexBall inUnitsOf(int target) {
+    int shift = exponent - target;
+    return shift <= 0
+        ? coarsenedTo(target)
+        : new ComplexBall(
+            re.shiftLeft(shift), im.shiftLeft(shift), target, Math.scalb(radius, shift));
+  }
+
+  /** Returns the centre as an exact number, written with so many bits. */
+  ComplexBall centre(int precision) {
+    int shift = Math.max(0, precision - bits());
+    return new ComplexBall(re.shiftLeft(shift), im.shiftLeft(shift), exponent - shift, 0);
   }
 
   /** Adds an error of at most 2^log2Error. */

@@ -77,29 +77,30 @@ final class Transcendental {
     return sum;
   }
 
-  /** Returns ∏(1 − z^n) over n ≥ 1, for |z| ≤ 1/2, by Euler's pentagonal series. */
-  static ComplexBall euler(ComplexBall z, int precision) {
-    double decay = -z.log2Bound();
-    if (!(decay >= 1)) {
+  /**
+   * Returns the n-th root of 1/reciprocal that lies in a ball of about a quarter of this precision.
+   * For the centre y and ε = y^n·reciprocal − 1, it is y·(1 + ε)^(−1/n). The coefficients of that
+   * series are at most 1. Takes a ball whose radius is below |y|/4n, which holds one root only.
+   */
+  static ComplexBall refineRoot(ComplexBall rough, int n, ComplexBall reciprocal, int precision) {
+    int working = precision + 2 * Integer.SIZE;
+    ComplexBall y = rough.centre(working);
+    ComplexBall epsilon =
+        y.power(n, working).times(reciprocal, working).plus(ComplexBall.one(working).negate());
+    double decay = -epsilon.log2Bound();
+    if (!(decay >= 8 && rough.radius() < Math.scalb(0.125 / n, rough.bits()))) {
       return ComplexBall.real(BigInteger.ZERO, 0, Double.POSITIVE_INFINITY);
     }
-    ComplexBall sum = ComplexBall.one(precision);
-    ComplexBall term = z;
-    ComplexBall nthPower = z;
-    long degree = 1;
-    // The exponents n(3n ∓ 1)/2 rise by n and by 2n + 1 in turn.
-    for (int n = 1; degree * decay < precision; n++) {
-      int needed = (int) (precision - degree * decay) + 32;
-      ComplexBall partner = term.times(nthPower, needed);
-      sum = sum.plus(term.plus(partner).timesPowerOfI(2 * n));
-      degree += 3L * n + 1;
-      if (degree * decay < precision) {
-        needed = (int) (precision - degree * decay) + 32;
-        ComplexBall nextPower = nthPower.times(z, needed);
-        term = partner.times(nextPower.times(nthPower, needed), needed);
-        nthPower = nextPower;
-      }
+    ComplexBall term = epsilon.negate().dividedBy(BigInteger.valueOf(n));
+    ComplexBall sum = term;
+    int k = 2;
+    for (; k * decay < working; k++) {
+      term =
+          term.times(epsilon, (int) (working - k * decay) + Integer.SIZE)
+              .times(BigInteger.valueOf(-1 - (k - 1L) * n))
+              .dividedBy(BigInteger.valueOf((long) k * n));
+      sum = sum.plus(term);
     }
-    return sum.widened(1 - degree * decay);
+    return y.plus(y.times(sum.widened(1 - k * decay), working));
   }
 }

@@ -38,9 +38,9 @@ public final class WeberPolynomial {
     return precision;
   }
 
-  /** Estimates the time on one thread: ClassPolynomialBenchmark. */
+  /** Estimates the time on one thread, as fitted to runs with AVX2. */
   public double nanoseconds() {
-    return conjugates.size() * (20_000 + 25.0 * precision + 0.55 * Math.pow(precision, 1.6));
+    return conjugates.size() * (20_000 + 20.0 * precision + 1.45 * Math.pow(precision, 1.6));
   }
 
   public IntegerPolynomial compute() {

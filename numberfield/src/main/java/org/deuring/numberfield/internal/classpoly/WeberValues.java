@@ -8,18 +8,28 @@ final class WeberValues {
   /** For a reduced form |r| &lt; 2^−3.9, so later factors of the products are 1 in doubles. */
   private static final int LAST_POWER = 16;
 
+  /** From this precision, a root of one exponential takes fewer products than a new one. */
+  static final int ROOT_FROM = 1200;
+
   private final WeberInvariant invariant;
   private final ComplexBall pi;
   private final ComplexBall piRootM;
   private final ComplexBall rootTwo;
 
+  /** exp(2π√m), if roots are taken. */
+  private final ComplexBall growth;
+
   WeberValues(WeberInvariant invariant, int greatestPrecision) {
     this.invariant = invariant;
-    int constantPrecision = greatestPrecision + 64;
+    int constantPrecision = greatestPrecision + 96;
     pi = Transcendental.pi(constantPrecision);
     piRootM =
         pi.times(Transcendental.squareRoot(invariant.m(), constantPrecision), constantPrecision);
     rootTwo = Transcendental.squareRoot(2, greatestPrecision);
+    growth =
+        greatestPrecision < ROOT_FROM
+            ? ComplexBall.one(0)
+            : Transcendental.exp(piRootM.timesPowerOfTwo(1), constantPrecision);
   }
 
   /**
@@ -35,19 +45,21 @@ final class WeberValues {
         pi.times(BigInteger.valueOf(twist * a - conjugate.form().b())).timesPowerOfI(1);
     ComplexBall logarithm =
         piRootM.timesPowerOfTwo(1).negate().plus(angle).dividedBy(BigInteger.valueOf(48 * a));
-    ComplexBall g = Transcendental.exp(logarithm, precision);
+    // Then g^(48a) = ±exp(−2π√m), the same for all forms.
+    ComplexBall g =
+        precision < ROOT_FROM
+            ? Transcendental.exp(logarithm, precision)
+            : Transcendental.refineRoot(
+                Transcendental.exp(logarithm, precision / 5 + 64),
+                Math.toIntExact(48 * a),
+                twist * a % 2 == 0 ? growth : growth.negate(),
+                precision);
     ComplexBall r = g.power(24, precision).timesPowerOfI(-twist);
-    ComplexBall q = r.square(precision);
-    ComplexBall top =
-        switch (conjugate.function()) {
-          case F -> Transcendental.euler(r.negate(), precision);
-          case F1 -> Transcendental.euler(r, precision);
-          case F2 ->
-              Transcendental.euler(q.square(precision), precision)
-                  .times(g.square(precision), precision);
-        };
-    ComplexBall bottom = Transcendental.euler(q, precision);
-    bottom = small ? bottom : bottom.times(g, precision);
+    EulerSeries euler = new EulerSeries(small ? r.square(precision) : r, precision);
+    ComplexBall first = euler.at(1, conjugate.function() == Function.F);
+    ComplexBall second = euler.at(2, false);
+    ComplexBall top = small ? second.times(g.square(precision), precision) : first;
+    ComplexBall bottom = small ? first : second.times(g, precision);
     int exponent = invariant.power() * invariant.cube();
     ComplexBall value = top.times(bottom.inverse(), precision).power(exponent, precision);
     int rootTwos = (small ? exponent : 0) - invariant.rootTwos() * invariant.cube();

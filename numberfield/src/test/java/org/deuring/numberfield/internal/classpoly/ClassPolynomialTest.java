@@ -33,9 +33,7 @@ class ClassPolynomialTest {
       ComplexBall angle = pi.times(BigInteger.valueOf(form.b())).timesPowerOfI(1);
       ComplexBall q =
           Transcendental.exp(height.plus(angle).dividedBy(BigInteger.valueOf(-form.a())), bits);
-      ComplexBall ratio =
-          Transcendental.euler(q.square(bits), bits)
-              .times(Transcendental.euler(q, bits).inverse(), bits);
+      ComplexBall ratio = euler(q.square(bits), bits).times(euler(q, bits).inverse(), bits);
       ComplexBall t = q.times(ratio.power(24, bits), bits);
       ComplexBall j =
           t.timesPowerOfTwo(8).plus(ComplexBall.one(bits)).power(3, bits).times(t.inverse(), bits);
@@ -48,6 +46,37 @@ class ClassPolynomialTest {
     }
     assertTrue(product.missingBits() <= 0);
     return product.toIntegers();
+  }
+
+  private static ComplexBall euler(ComplexBall z, int precision) {
+    return new EulerSeries(z, precision).at(1, false);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {40, 200, 700, 3000, 30_000})
+  void thePentagonalSeriesIsEulersProduct(int precision) {
+    int fine = precision + 200;
+    ComplexBall z = new ComplexBall(BigInteger.valueOf(-5), BigInteger.TWO, -6, 0).centre(fine);
+    z = precision > 3000 ? z.timesPowerOfTwo(-60) : z;
+    ComplexBall product = ComplexBall.one(fine);
+    for (ComplexBall power = z; power.log2Bound() > -fine; power = power.times(z, fine)) {
+      product = product.times(ComplexBall.one(fine).plus(power.negate()), fine);
+    }
+    assertContains(new EulerSeries(z.negate(), precision).at(1, true), product);
+    assertContains(new EulerSeries(z, precision).at(2, false), euler(z.square(fine), fine));
+  }
+
+  @Test
+  void aRefinedRootContainsTheExponential() {
+    for (long m : new long[] {9999, 8003, 12_000, 7774}) {
+      Conjugates conjugates = new Conjugates(WeberInvariant.of(m));
+      WeberValues values = new WeberValues(conjugates.invariant(), 4000);
+      for (int i = 0; i < conjugates.size(); i += 3) {
+        ComplexBall refined = values.of(conjugates.get(i), WeberValues.ROOT_FROM + 300);
+        assertContains(values.of(conjugates.get(i), WeberValues.ROOT_FROM - 1), refined);
+        assertContains(refined, values.of(conjugates.get(i), WeberValues.ROOT_FROM + 800));
+      }
+    }
   }
 
   /** The invariant and the algebra depend on D modulo 96, so each case comes up many times. */
@@ -126,7 +155,7 @@ class ClassPolynomialTest {
               0);
       assertContains(coarse.inverse(), fine.inverse());
       assertContains(coarse.power(7, 70), fine.power(7, 400));
-      assertContains(Transcendental.euler(coarse, 60 + i % 40), Transcendental.euler(fine, 400));
+      assertContains(euler(coarse, 60 + i % 40), euler(fine, 400));
       UnaryOperator<ComplexBall> larger = z -> z.timesPowerOfTwo(9);
       assertContains(
           Transcendental.exp(larger.apply(coarse), 30 + i % 60),

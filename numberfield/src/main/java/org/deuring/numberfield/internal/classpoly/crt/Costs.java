@@ -1,8 +1,8 @@
 package org.deuring.numberfield.internal.classpoly.crt;
 
 /**
- * Estimates in nanoseconds for one prime, fitted to ClassPolynomialBenchmark. They choose among
- * correct plans, and refuse jobs that would take too long.
+ * Estimates in nanoseconds for one prime, fitted to runs with AVX2. They choose among correct
+ * plans, and refuse jobs that would take too long.
  */
 final class Costs {
   private static final double LANE_PRODUCT = 0.5;
@@ -42,9 +42,8 @@ final class Costs {
         + 2 * (low + high);
   }
 
-  /** One in 4·classes/p curves of the family fits. */
-  static double search(double p, int classes) {
-    return 50_000 + CURVE_PER_BIT * Math.log(p) / Math.log(2) * p / (4.0 * classes);
+  static double search(double curves, double primeBits) {
+    return 200_000 + CURVE_PER_BIT * primeBits * curves;
   }
 
   /** From the roots to the polynomials of a tower. */

@@ -7,8 +7,8 @@ import org.deuring.numberfield.internal.classpoly.WeberInvariant;
 import org.deuring.numberfield.internal.classpoly.crt.LadderLanes.Points;
 
 /**
- * Finds curves over F_p with p + 1 ± 2t points and one point of order 2, where p = t² + m. Their
- * endomorphism rings contain Z[√−m] with an odd index.
+ * Finds curves over F_p with p + 1 ± 2t points and one point of order 2, where p = t² + v²·m for an
+ * odd v. Their endomorphism rings contain Z[v·√−m] with an odd index.
  *
  * <p>On y² = x³ + a·x² + b·x, that point is alone if a² − 4b is no square, and 4 then divides the
  * order exactly if b is a square. So b is fixed, and a runs over the conic a² − 4b = ν·s² for a

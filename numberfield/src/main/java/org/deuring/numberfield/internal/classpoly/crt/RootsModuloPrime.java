@@ -2,17 +2,17 @@ package org.deuring.numberfield.internal.classpoly.crt;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.deuring.montgomery.IntegerFactors;
 import org.deuring.numberfield.internal.classpoly.Conjugates;
 import org.deuring.numberfield.internal.classpoly.WeberInvariant;
-import org.deuring.numberfield.internal.classpoly.crt.ClassGroup.Generator;
+import org.deuring.numberfield.internal.classpoly.crt.CrtPrimes.Prime;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The roots of Weber's class polynomial modulo primes t² + m, by class, up to a translation and an
- * inversion of the class group. It is safe to share.
+ * The roots of Weber's class polynomial modulo {@link CrtPrimes}, by class, up to a translation and
+ * an inversion of the class group. It is safe to share.
  *
  * <p>The first curve has a proven order, and its ring is Z[√−m] if the walk gives distinct roots,
  * since a ring with an odd index above that has fewer classes. Its invariant is known up to a root
@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
  * is cheap to find over C, and tells ζ.
  */
 final class RootsModuloPrime {
-  /** More than a quarter of the first curves have the right ring. */
-  private static final int ATTEMPTS = 64;
+  /** More than a fifth of the first curves have the right ring. */
+  private static final int ATTEMPTS = 100;
 
   private final WeberInvariant invariant;
   private final WalkPlan plan;
-  private final Map<Integer, ModularEquation> equations = new HashMap<>();
+  private final Map<Integer, ModularEquation> equations = new ConcurrentHashMap<>();
   private final BigInteger trace;
   private final boolean hasOddConductor;
 
@@ -35,9 +35,6 @@ final class RootsModuloPrime {
   RootsModuloPrime(Conjugates conjugates, ClassGroup group, WalkPlan plan) {
     invariant = conjugates.invariant();
     this.plan = plan;
-    for (Generator generator : plan.generators) {
-      equations.put(generator.norm(), new ModularEquation(invariant, generator.norm()));
-    }
     trace = conjugates.trace();
     hasOddConductor =
         IntegerFactors.of(BigInteger.valueOf(invariant.m())).entrySet().stream()
@@ -48,16 +45,26 @@ final class RootsModuloPrime {
     }
   }
 
+  private ModularEquation equation(int ell) {
+    return equations.computeIfAbsent(ell, level -> new ModularEquation(invariant, level));
+  }
+
   /** Returns null for the rare prime that does not serve. */
-  double @Nullable [] find(PrimeField field, long t) {
+  double @Nullable [] find(PrimeField field, Prime prime) {
     if (!FirstRoot.suits(field)) {
       return null;
     }
-    FirstRoot first = new FirstRoot(invariant, field, t);
-    Walk walk = new Walk(plan, equations, field);
+    FirstRoot first = new FirstRoot(invariant, field, prime.t());
+    Walk walk = new Walk(plan, this::equation, field);
     double[] roots = new double[inverting.length];
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       roots[0] = first.next();
+      if (prime.v() > 1 && !Double.isNaN(roots[0])) {
+        // A curve whose ring has index v has one rational v-isogeny, and it leads up.
+        double[] above =
+            new SmallPolynomials(field).roots(equation(prime.v()).modulo(field.p).at(roots[0]));
+        roots[0] = above.length == 1 ? above[0] : Double.NaN;
+      }
       if (!Double.isNaN(roots[0]) && walk.fill(roots) && (!hasOddConductor || areDistinct(roots))) {
         return untwist(roots, field) ? roots : null;
       }

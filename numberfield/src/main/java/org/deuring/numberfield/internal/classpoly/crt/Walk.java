@@ -3,15 +3,17 @@ package org.deuring.numberfield.internal.classpoly.crt;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.deuring.montgomery.internal.Interrupts;
+import org.deuring.numberfield.internal.classpoly.crt.ClassGroup.Generator;
 import org.deuring.numberfield.internal.classpoly.crt.ModularEquation.Reduced;
 import org.deuring.numberfield.internal.classpoly.crt.WalkPlan.Path;
 import org.deuring.numberfield.internal.classpoly.crt.WalkPlan.Step;
 import org.deuring.numberfield.internal.classpoly.crt.WalkPlan.Wave;
 
 /**
- * Runs a {@link WalkPlan} modulo one prime p = t² + m. Frobenius then generates the order, so the
- * only rational isogenies of a degree prime to the conductor are those of the class group.
+ * Runs a {@link WalkPlan} modulo one prime p = t² + v²·m. The only rational isogenies of a degree
+ * prime to v and to the conductor are those of the class group.
  */
 final class Walk {
   private final WalkPlan plan;
@@ -20,12 +22,12 @@ final class Walk {
   private final CommonRoots common;
   private final double[] found = new double[CommonRoots.LANES];
 
-  Walk(WalkPlan plan, Map<Integer, ModularEquation> overIntegers, PrimeField field) {
+  Walk(WalkPlan plan, IntFunction<ModularEquation> overIntegers, PrimeField field) {
     this.plan = plan;
     int greatest = 0;
-    for (Map.Entry<Integer, ModularEquation> entry : overIntegers.entrySet()) {
-      equations.put(entry.getKey(), entry.getValue().modulo(field.p));
-      greatest = Math.max(greatest, entry.getKey() + 1);
+    for (Generator generator : plan.generators) {
+      equations.put(generator.norm(), overIntegers.apply(generator.norm()).modulo(field.p));
+      greatest = Math.max(greatest, generator.norm() + 1);
     }
     polynomials = new SmallPolynomials(field);
     common = new CommonRoots(field, greatest);

@@ -58,6 +58,11 @@ final class WalkPlan {
   final List<Step> steps = new ArrayList<>();
   final List<Generator> generators = new ArrayList<>();
 
+  /** Estimated nanoseconds. */
+  double preparation;
+
+  double perPrime;
+
   private final Relation relation;
   private final boolean[] known;
   private int reached;
@@ -99,21 +104,24 @@ final class WalkPlan {
         plan.extend(generator);
       }
     }
+    plan.estimate(exponent);
     return plan.reached == group.size() ? plan : null;
   }
 
-  double nanoseconds(int exponent) {
-    double sum = 0;
+  private void estimate(int exponent) {
+    for (Generator generator : generators) {
+      preparation += Costs.equation(generator.norm(), exponent);
+    }
     for (Step step : steps) {
       if (step instanceof Path path) {
-        sum += (path.classes.length + 2) * Costs.pathStep(path.norm) * (path.end < 0 ? 1 : 1.5);
+        perPrime +=
+            (path.classes.length + 2) * Costs.pathStep(path.norm) * (path.end < 0 ? 1 : 1.5);
       } else if (step instanceof Wave wave) {
-        sum +=
+        perPrime +=
             Costs.wave(wave.lowNorm, wave.highNorm, exponent)
                 + wave.targets.size() * Costs.commonRoot(wave.lowNorm, wave.highNorm, exponent);
       }
     }
-    return sum;
   }
 
   private void reach(int target) {

@@ -109,10 +109,10 @@ final class BatchLanes {
     }
   }
 
-  /** Sets out = c·out + a·x + b·y, where the sum is not reduced. */
-  void mixInto(double[] out, double c, double a, double[] x, double b, double[] y) {
+  /** Sets out = c·out + a·x + b·y + z, tight, for a sum of at most 2^52. */
+  void mixInto(double[] out, double c, double a, double[] x, double b, double[] y, double[] z) {
     for (int i = 0; i < n; i++) {
-      out[i] = c * out[i] + a * x[i] + b * y[i];
+      out[i] = LaneMath.reduce(c * out[i] + a * x[i] + b * y[i] + z[i], p[i], inverse[i]);
     }
   }
 

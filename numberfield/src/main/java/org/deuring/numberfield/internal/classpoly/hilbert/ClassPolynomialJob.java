@@ -30,13 +30,18 @@ public final class ClassPolynomialJob {
   /** The limit on the estimated time on one thread. */
   private static final int MAX_HOURS = 3;
 
-  /** A job that balls end sooner than this is not worth a plan. */
+  private static final double MAX_NANOSECONDS = MAX_HOURS * 3600e9;
+
+  /** What the CRT method costs a fresh JVM beyond its estimate. */
+  private static final double WARM_UP_NANOSECONDS = 4e8;
+
+  /** A root that balls give sooner than this is not worth a plan. */
   private static final double PLANNING_NANOSECONDS = 1e8;
 
-  /** From this degree × height in bits, lanes beat integers: ClassPolynomialBenchmark. */
-  static final double LANES_FROM = 1e5;
+  /** From this degree × height in bits, lanes beat integers: benchmark crossovers. */
+  public static final int LANES_FROM = 20_000;
 
-  /** The roots of H_D differ from exp(π√|D|/a) in magnitude by less than this, less 1. */
+  /** The roots of H_D have 1 + |j| ≤ exp(π√|D|/a) plus this. */
   private static final double J_EXCESS = 2116;
 
   private final long d;
@@ -92,8 +97,13 @@ public final class ClassPolynomialJob {
     double ballBytes = Footprint.ofBalls(conjugates.size(), balls.precision());
     boolean ballsFit = Heap.fits(Footprint.BASE_BYTES + ballBytes);
     CrtMethod crt =
-        ballsFit && balls.nanoseconds() < PLANNING_NANOSECONDS ? null : CrtMethod.plan(conjugates);
-    double crtTime = crt == null ? Double.POSITIVE_INFINITY : crt.nanoseconds();
+        ballsFit && balls.nanoseconds() < 2 * WARM_UP_NANOSECONDS
+            ? null
+            : CrtMethod.plan(conjugates);
+    double crtTime =
+        crt == null
+            ? Double.POSITIVE_INFINITY
+            : WARM_UP_NANOSECONDS + crt.nanoseconds(MAX_NANOSECONDS);
     // A small heap is worth some time, but a larger one is better than a far longer wait.
     if (crt == null || crtTime > (ballsFit ? 1 : 10) * balls.nanoseconds()) {
       require(balls.nanoseconds(), Math.max(later, ballBytes));
@@ -110,15 +120,20 @@ public final class ClassPolynomialJob {
    */
   public BigInteger root(FiniteField field) {
     BigInteger p = field.characteristic();
-    Conjugates conjugates = new Conjugates(WeberInvariant.forDiscriminant(d));
+    int depth = TwoVolcano.depth(d);
+    WeberInvariant invariant = WeberInvariant.forDiscriminant(d >> (2 * depth));
     boolean inThrees = (d & 7) == 5;
-    IntegerPolynomial factor = weberFactor(conjugates, inThrees, field);
+    IntegerPolynomial factor = weberFactor(new Conjugates(invariant), inThrees, field);
     if (inThrees) {
       // Weber's invariant may lie in the cubic extension, where j does not.
       return OneRoot.of(HilbertFromWeber.of(d, factor, p).over(field)).toBigInteger();
     }
-    BigInteger u = OneRoot.of(factor.over(field)).toBigInteger();
-    IntegerPolynomial linear = IntegerPolynomial.of(List.of(u.negate(), BigInteger.ONE));
+    FieldElement u = OneRoot.of(factor.over(field));
+    if (d % 2 == 0) {
+      return TwoVolcano.descend(invariant, u, depth).toBigInteger();
+    }
+    IntegerPolynomial linear =
+        IntegerPolynomial.of(List.of(u.toBigInteger().negate(), BigInteger.ONE));
     return HilbertFromWeber.of(d, linear, p).coefficient(0).negate().mod(p);
   }
 
@@ -131,9 +146,11 @@ public final class ClassPolynomialJob {
     double ballTime = balls.nanoseconds() + OneRoot.nanoseconds(degree, bits);
     CrtMethod whole = ballTime < PLANNING_NANOSECONDS ? null : CrtMethod.plan(conjugates);
     if (whole != null) {
-      CrtMethod crt = whole.forOneRoot(inThrees, n -> OneRoot.nanoseconds(n, bits));
+      CrtMethod crt =
+          whole.forOneRoot(
+              inThrees, n -> OneRoot.nanoseconds(n, bits), Math.min(ballTime, MAX_NANOSECONDS));
       int left = degree / crt.cosets();
-      double time = crt.nanoseconds() + OneRoot.nanoseconds(left, bits);
+      double time = crt.nanoseconds(MAX_NANOSECONDS) + OneRoot.nanoseconds(left, bits);
       if (time < ballTime) {
         require(time, Math.max(Footprint.ofRoot(left, bits), crt.bytes(bits, workers.threads())));
         Tower tower = crt.tower(p, workers, progress);
@@ -154,16 +171,11 @@ public final class ClassPolynomialJob {
   }
 
   private void require(double nanoseconds, double bytes) {
-    double hours = nanoseconds / 3600e9;
-    if (hours > MAX_HOURS) {
+    if (nanoseconds > MAX_NANOSECONDS) {
       throw new InvalidInputException(
-          subject()
-              + " would take about "
-              + Math.round(hours + 0.5)
-              + " hours on one thread, which is past the limit of "
-              + MAX_HOURS);
+          subject() + " is past the limit of about " + MAX_HOURS + " hours of work");
     }
-    if (bytes > Footprint.BASE_BYTES / 4) {
+    if (!Heap.fits(Footprint.LEAST_SHARE * bytes)) {
       Heap.require(Footprint.BASE_BYTES + bytes, subject());
     }
   }

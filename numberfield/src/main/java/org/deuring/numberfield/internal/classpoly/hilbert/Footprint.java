@@ -4,10 +4,13 @@ import org.deuring.montgomery.internal.Logarithms;
 
 /**
  * The heap that each stage of a class polynomial needs, so that a job can be refused before any
- * long work. The constants were fitted to the least heaps in which jobs ran.
+ * long work. The estimates leave the collector room, and the refusal names one of them.
  */
 final class Footprint {
   static final double BASE_BYTES = 16 << 20;
+
+  /** A job is refused only if not even this share of its estimate fits. */
+  static final double LEAST_SHARE = 0.7;
 
   /** What a {@code BigInteger} takes beside its digits, with a reference to it. */
   private static final double BYTES_PER_INTEGER = 64;
@@ -19,12 +22,12 @@ final class Footprint {
     return ofProduct(2 * degree * precision);
   }
 
-  /** The sums of all batches, and on each thread about five transforms' rows. */
+  /** The result with room for its text, and on each thread the rows of six transforms. */
   static double ofLanes(int degree, int weberDegree, double heightBits, int threads) {
     double primes = heightBits / BatchTransform.BITS;
     double batches = Math.ceil(primes / HilbertByPrimes.LANES);
-    double rows = 4.5 * BatchTransform.sizeFor(weberDegree);
-    return 0.2 * degree * heightBits
+    double rows = 8.0 * BatchTransform.sizeFor(weberDegree);
+    return 0.7 * degree * heightBits
         + Math.min(threads, batches) * rows * Double.BYTES * primes / batches;
   }
 

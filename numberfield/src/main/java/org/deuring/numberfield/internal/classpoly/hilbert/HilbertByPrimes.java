@@ -8,13 +8,14 @@ import java.util.function.DoubleConsumer;
 import org.deuring.montgomery.internal.Workers;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.internal.BigIntegers;
+import org.deuring.poly.internal.product.DotProduct;
 
 /**
  * H_D over Z from Weber's polynomial, modulo enough primes for a proven bound on its height. Each
  * batch of primes takes the whole way in lanes, so no step multiplies long integers but the last,
  * and memory stays at about twice the result.
  */
-final class HilbertByPrimes {
+public final class HilbertByPrimes {
   /** Rows of this length keep the loops busy, and a polynomial's rows in cache. */
   static final int LANES = 248;
 
@@ -23,15 +24,16 @@ final class HilbertByPrimes {
 
   private final BigInteger[][] sums;
 
-  /** Node 1 is the product of all primes, and node k has the children 2k and 2k + 1. */
+  /** The product of each batch's primes. */
   private final BigInteger[] products;
 
   private HilbertByPrimes(int batches) {
     sums = new BigInteger[batches][];
-    products = new BigInteger[2 * batches];
+    products = new BigInteger[batches];
   }
 
-  static IntegerPolynomial of(
+  /** Takes a bound on the bits of the coefficients. */
+  public static IntegerPolynomial of(
       long discriminant,
       IntegerPolynomial weber,
       double heightBits,
@@ -48,15 +50,22 @@ final class HilbertByPrimes {
           job.solve(discriminant, weber, primes, batch);
           progress.accept(0.5 * done.incrementAndGet() / batches);
         });
-    for (int node = batches - 1; node > 0; node--) {
-      job.products[node] = BigIntegers.multiply(job.products[2 * node], job.products[2 * node + 1]);
-    }
+    BigInteger product = product(job.products, -1);
+    BigInteger[] others = new BigInteger[batches];
+    Arrays.setAll(others, batch -> product(job.products, batch));
+    DotProduct join = new DotProduct(others, job.products[batches - 1].bitLength() + Long.SIZE);
     BigInteger[] coefficients = new BigInteger[job.sums[0].length];
     done.set(0);
     workers.forEach(
         coefficients.length,
         k -> {
-          coefficients[k] = BigIntegers.centred(job.combine(1, k), job.products[1]);
+          BigInteger[] parts = new BigInteger[batches];
+          for (int batch = 0; batch < batches; batch++) {
+            parts[batch] = job.sums[batch][k];
+            job.sums[batch][k] = BigInteger.ZERO;
+          }
+          coefficients[k] =
+              BigIntegers.centred(batches == 1 ? parts[0] : join.apply(parts), product);
           if (coefficients[k].bitLength() > heightBits + 1) {
             throw new IllegalStateException("a class polynomial is past its proven bound");
           }
@@ -80,17 +89,15 @@ final class HilbertByPrimes {
       lanes.reduceInto(row, row);
     }
     BatchCrt crt = new BatchCrt(primes);
-    products[sums.length + batch] = crt.product;
+    products[batch] = crt.product;
     sums[batch] = crt.sums(rows);
   }
 
-  private BigInteger combine(int node, int k) {
-    if (node >= sums.length) {
-      BigInteger sum = sums[node - sums.length][k];
-      sums[node - sums.length][k] = BigInteger.ZERO;
-      return sum;
+  private static BigInteger product(BigInteger[] factors, int leftOut) {
+    BigInteger product = BigInteger.ONE;
+    for (int i = 0; i < factors.length; i++) {
+      product = i == leftOut ? product : BigIntegers.multiply(product, factors[i]);
     }
-    return BigIntegers.multiply(combine(2 * node, k), products[2 * node + 1])
-        .add(BigIntegers.multiply(combine(2 * node + 1, k), products[2 * node]));
+    return product;
   }
 }

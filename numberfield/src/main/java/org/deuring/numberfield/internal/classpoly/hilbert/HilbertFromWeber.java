@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 public final class HilbertFromWeber {
   private static final IntegerPolynomial ZERO = IntegerPolynomial.of();
 
-  /** Up to this many coefficients, Horner's rule beats splitting. */
+  /** Horner's rule takes quadratic time, so longer polynomials are split. */
   private static final int HORNER_LENGTH = 64;
 
   private final long d;

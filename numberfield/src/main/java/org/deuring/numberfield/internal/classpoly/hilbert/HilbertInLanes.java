@@ -121,17 +121,16 @@ final class HilbertInLanes {
       Interrupts.check();
       double[][] next = sums[2];
       double[][] shifted = sums[2 - cubic.place()];
-      int last = trace && k == 0 ? 1 : 0;
+      int constant = cubic.constant() * (trace && k == 0 ? 3 : 1);
+      int linear = cubic.linear() * (trace && k == 0 ? 2 : 1);
       int degree = trace ? f.length - 1 - k : (f.length - 1 - k) / 2;
       for (int i = 0; i <= degree; i++) {
-        lanes.mixInto(
-            next[i],
-            cubic.constant() * (1 + 2 * last),
-            cubic.square(),
-            sums[0][i],
-            cubic.linear() * (1 + last),
-            sums[1][i]);
-        lanes.combineInto(next[i], 1, next[i], 1, i == 0 ? f[k] : shifted[i - 1]);
+        double[] term = i == 0 ? f[k] : shifted[i - 1];
+        if (cubic.square() == 0 && cubic.linear() == 0) {
+          lanes.combineInto(next[i], constant, next[i], 1, term);
+        } else {
+          lanes.mixInto(next[i], constant, cubic.square(), sums[0][i], linear, sums[1][i], term);
+        }
       }
       sums = new double[][][] {next, sums[0], sums[1]};
     }

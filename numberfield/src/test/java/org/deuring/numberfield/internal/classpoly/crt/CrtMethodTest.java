@@ -34,7 +34,7 @@ class CrtMethodTest {
       int tried = 0;
       for (long m = 24 * 500 + residue; tried < 2; m += 24) {
         CrtMethod method = CrtMethod.plan(conjugates(m));
-        if (method != null && method.nanoseconds() < 2e8) {
+        if (method != null && method.nanoseconds(2e8) < 2e8) {
           assertEquals(
               new WeberPolynomial(conjugates(m)).compute(),
               method.polynomial(null, Workers.CALLER, done -> {}),
@@ -70,7 +70,8 @@ class CrtMethodTest {
     }
     FiniteField field = FiniteField.prime(t * t + m);
     CrtMethod method =
-        requireNonNull(CrtMethod.plan(conjugates(m))).forOneRoot(m % 8 == 3, n -> 1e9 * n);
+        requireNonNull(CrtMethod.plan(conjugates(m)))
+            .forOneRoot(m % 8 == 3, n -> 1e9 * n, Double.POSITIVE_INFINITY);
     assertTrue(method.cosets() > 1);
     Tower tower = method.tower(field.characteristic(), Workers.CALLER, done -> {});
     List<FieldElement> traces = tower.base(field).roots();

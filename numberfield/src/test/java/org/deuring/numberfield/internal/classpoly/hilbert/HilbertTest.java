@@ -92,7 +92,7 @@ class HilbertTest {
 
   /** For D ≡ 5 mod 8, an odd v leaves Weber's invariant outside F_p. */
   @ParameterizedTest
-  @ValueSource(longs = {-600_031, -600_011, -600_024, -600_003, -600_032})
+  @ValueSource(longs = {-600_031, -600_011, -600_024, -600_003, -600_032, -599_040})
   void findsARootThroughATower(long d) {
     Random random = new Random(d);
     BigInteger p;
