@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.deuring.bench.host.Refusal;
 import org.deuring.bench.host.Scratch;
 import org.deuring.bench.host.Shell;
@@ -41,16 +42,6 @@ record CommandRace(
   @Override
   public Result run(int count) throws IOException {
     List<String> input = rows.apply(count);
-    String body = String.join("\n", input) + "\n";
-    List<String> launcher =
-        List.of(
-            Shell.ROOT.resolve("deuring").toString(),
-            command,
-            "--input",
-            "-",
-            "--json",
-            "--threads",
-            "1");
     try (Scratch scratch = Scratch.create()) {
       Path data =
           Files.write(
@@ -63,20 +54,37 @@ record CommandRace(
               + "\"), row, print(call("
               + function
               + ", row)))\n";
-      long start = System.nanoTime();
-      String theirs = Shell.run(List.of("gp", "-q", "-f", "-s", "2G", "-D", "nbthreads=1"), script);
-      long middle = System.nanoTime();
-      String ours = Shell.run(launcher, header + "\n" + body);
-      long end = System.nanoTime();
-      List<String> answers = answers(ours);
-      boolean agrees = answers.size() == input.size() && answers.equals(theirs.lines().toList());
-      return new Result(
-          (double) (middle - start),
-          (double) (end - middle),
-          warm(launcher, body, input.size()),
-          middle - start > LONG_RUN_NANOS,
-          agrees);
+      return beside(
+          input,
+          () -> Shell.run(List.of("gp", "-q", "-f", "-s", "2G", "-D", "nbthreads=1"), script));
     }
+  }
+
+  /** Takes a peer that gives one line for each row. */
+  Result beside(List<String> input, Supplier<String> peer) throws IOException {
+    String body = String.join("\n", input) + "\n";
+    List<String> launcher =
+        List.of(
+            Shell.ROOT.resolve("deuring").toString(),
+            command,
+            "--input",
+            "-",
+            "--json",
+            "--threads",
+            "1");
+    long start = System.nanoTime();
+    String theirs = peer.get();
+    long middle = System.nanoTime();
+    String ours = Shell.run(launcher, header + "\n" + body);
+    long end = System.nanoTime();
+    List<String> answers = answers(ours);
+    boolean agrees = answers.size() == input.size() && answers.equals(theirs.lines().toList());
+    return new Result(
+        (double) (middle - start),
+        (double) (end - middle),
+        warm(launcher, body, input.size()),
+        middle - start > LONG_RUN_NANOS,
+        agrees);
   }
 
   private List<String> answers(String output) throws IOException {

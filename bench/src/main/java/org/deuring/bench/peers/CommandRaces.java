@@ -19,20 +19,23 @@ final class CommandRaces {
   private static final String CURVE = "[0,0,1,3,7]";
   private static final int CURVES_PER_FIELD = 1000;
 
+  static final CommandRace PROOF =
+      new CommandRace(
+          "Proving CM: class number",
+          50,
+          "cm",
+          "minpoly",
+          "discriminant",
+          "classDiscriminant",
+          h -> List.of(ClassPolynomials.hilbert(Inputs.discriminant(h)).toString("x")));
+
   private CommandRaces() {}
 
   static List<Race> all() {
     return List.of(
         database("CM test, fields of degree 2 to 6: curves", 20_000),
         database("CM test, a few curves", 1),
-        new CommandRace(
-            "Proving CM: class number",
-            50,
-            "cm",
-            "minpoly",
-            "discriminant",
-            "classDiscriminant",
-            h -> List.of(ClassPolynomials.hilbert(Inputs.discriminant(h)).toString("x"))),
+        PROOF,
         counting(62, 400),
         counting(128, 25),
         counting(256, 2),

@@ -17,7 +17,8 @@ import picocli.CommandLine.Option;
 /** Prints the tables of docs/performance.md. */
 @Command(
     name = "peers",
-    description = "Time Deuring beside PARI/GP and NTL. The status is 1 if any answers differ.")
+    description =
+        "Time Deuring beside PARI/GP, Arb and NTL. The status is 1 if any answers differ.")
 public final class PeersCommand implements Callable<Integer> {
   @Option(
       names = "--only",
@@ -38,6 +39,7 @@ public final class PeersCommand implements Callable<Integer> {
       if (pari.isPresent()) {
         table(pari.get(), CommandRaces.all());
       }
+      table("Arb", ifInstalled("Arb", () -> ArbRace.all(scratch)).orElse(List.of()));
       table("NTL", ifInstalled("NTL", () -> KernelRace.all(scratch)).orElse(List.of()));
     }
     if (raced == 0) {

@@ -5,10 +5,18 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.deuring.bench.Rivals;
+import org.deuring.montgomery.internal.Workers;
+import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.internal.classpoly.ComplexBall;
+import org.deuring.numberfield.internal.classpoly.Conjugates;
 import org.deuring.numberfield.internal.classpoly.ReducedForms;
+import org.deuring.numberfield.internal.classpoly.WeberInvariant;
+import org.deuring.numberfield.internal.classpoly.WeberPolynomial;
+import org.deuring.numberfield.internal.classpoly.hilbert.ClassPolynomialJob;
+import org.deuring.numberfield.internal.classpoly.hilbert.HilbertByPrimes;
+import org.deuring.numberfield.internal.classpoly.hilbert.HilbertFromWeber;
 
-/** Measures the thresholds of {@link ComplexBall} and {@link ReducedForms}. */
+/** Measures the thresholds of {@link ComplexBall}, {@link ReducedForms} and class polynomials. */
 public final class BallRivals {
   private BallRivals() {}
 
@@ -19,7 +27,27 @@ public final class BallRivals {
             ComplexBall.THREE_PRODUCT_BITS,
             product(Integer.MAX_VALUE),
             product(0)),
-        new Rivals("root table, |D|", ReducedForms.TABLE_FROM, 16, forms(false), forms(true)));
+        new Rivals("root table, |D|", ReducedForms.TABLE_FROM, 16, forms(false), forms(true)),
+        new Rivals(
+            "H_D in lanes, bits", ClassPolynomialJob.LANES_FROM, hilbert(false), hilbert(true)));
+  }
+
+  /** Takes the first H_D with so many bits in all. */
+  private static IntFunction<Supplier<?>> hilbert(boolean inLanes) {
+    return bits -> {
+      for (long next = -7; ; next -= 4) {
+        long d = next;
+        IntegerPolynomial weber =
+            new WeberPolynomial(new Conjugates(WeberInvariant.forDiscriminant(d))).compute();
+        IntegerPolynomial exact = HilbertFromWeber.of(d, weber, null);
+        if (exact.degree() * exact.heightBits() >= bits) {
+          return () ->
+              inLanes
+                  ? HilbertByPrimes.of(d, weber, exact.heightBits(), Workers.CALLER, done -> {})
+                  : HilbertFromWeber.of(d, weber, null);
+        }
+      }
+    };
   }
 
   /** Takes several discriminants, whose class numbers differ. */
