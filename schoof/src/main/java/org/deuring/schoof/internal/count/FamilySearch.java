@@ -44,7 +44,7 @@ public final class FamilySearch {
   private static final int MAX_TWO_PART = 128;
 
   /** Tasks below this many field products go before the shortcuts, which cost about as much. */
-  private static final double SHORTCUT_PRODUCTS = 15_000;
+  private static final double SHORTCUT_PRODUCTS = 10_000;
 
   private final FieldElement a;
   private final FiniteField field;

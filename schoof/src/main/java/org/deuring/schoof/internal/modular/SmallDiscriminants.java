@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.poly.FieldElement;
+import org.deuring.poly.FiniteField;
 import org.deuring.poly.internal.Raw;
 import org.deuring.poly.internal.kernel.DigitTable;
 import org.deuring.poly.internal.kernel.FieldKernel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Recognises complex multiplication by a small discriminant D: by Deuring, a curve is a reduction
@@ -25,6 +27,12 @@ public final class SmallDiscriminants {
 
   public static final String FILE_NAME = "hilbert.v" + StoredIntegers.FORMAT_VERSION;
   private static final int MAGIC = 0x4448_494C;
+
+  @SuppressWarnings("ArrayRecordComponent") // Nothing changes or compares it.
+  private record Images(FiniteField field, long[] coefficients) {}
+
+  /** Curves that share their field, as in a search, share the reduced table. */
+  private static volatile @Nullable Images latest;
 
   private SmallDiscriminants() {}
 
@@ -59,7 +67,12 @@ public final class SmallDiscriminants {
   public static long find(FieldElement j) {
     Raw raw = Raw.access();
     FieldKernel kernel = raw.kernel(j.field());
-    long[] coefficients = kernel.images(Table.COEFFICIENTS);
+    Images images = latest;
+    if (images == null || !images.field.equals(j.field())) {
+      images = new Images(j.field(), kernel.images(Table.COEFFICIENTS));
+      latest = images;
+    }
+    long[] coefficients = images.coefficients;
     long[] powers = kernel.allocate(MAX_CLASS_NUMBER + 1);
     kernel.setInto(powers, 0, 1);
     for (int k = 0; k < MAX_CLASS_NUMBER; k++) {

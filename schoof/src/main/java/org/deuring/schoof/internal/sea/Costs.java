@@ -110,6 +110,6 @@ public final class Costs {
   }
 
   double search(double candidates) {
-    return Math.sqrt(2 * candidates) * (10 * product + 15);
+    return Math.sqrt(2 * candidates) * ((kernel.width > kernel.degree ? 14 : 10) * product + 15);
   }
 }

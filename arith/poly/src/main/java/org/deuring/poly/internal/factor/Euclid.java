@@ -74,11 +74,33 @@ public final class Euclid {
     FieldKernel kernel = RAW.kernel(field);
     long[] scalars = kernel.allocate(2);
     kernel.invertInto(scalars, 0, divisor, divisorDegree);
+    if (dividendDegree == divisorDegree + 1 && divisorDegree > 0 && kernel.width > kernel.degree) {
+      linearStep(kernel, scalars);
+      return;
+    }
     for (int top = dividendDegree; top >= divisorDegree; top--) {
       kernel.multiplyInto(scalars, 1, dividend, top, scalars, 0, 1);
       kernel.subtractScaledInto(
           dividend, top - divisorDegree, divisor, 0, scalars, 1, divisorDegree + 1);
     }
+    swap();
+  }
+
+  /**
+   * Takes both terms of a linear quotient at once, which halves the reductions of long elements.
+   */
+  private void linearStep(FieldKernel kernel, long[] inverse) {
+    int n = divisorDegree;
+    long[] quotient = kernel.allocate(2);
+    kernel.multiplyInto(quotient, 1, dividend, n + 1, inverse, 0, 1);
+    kernel.subtractScaledInto(dividend, n, divisor, n - 1, quotient, 1, 1);
+    kernel.multiplyInto(quotient, 0, dividend, n, inverse, 0, 1);
+    long[] product = kernel.allocate(n);
+    for (int i = 0; i < n; i++) {
+      kernel.dotInto(product, i, quotient, 0, divisor, i, -1, Math.min(2, i + 1));
+    }
+    kernel.subtractInto(dividend, 0, dividend, 0, product, 0, n);
+    kernel.clear(dividend, n, n + 2);
     swap();
   }
 
