@@ -9,6 +9,7 @@ import java.util.List;
 import org.deuring.numberfield.ClassPolynomials;
 import org.deuring.numberfield.NumberField;
 import org.deuring.numberfield.NumberFieldElement;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -59,5 +60,13 @@ class CmSweepTest {
       })
   void sexticAndQuarticTwists(String field, String ainvs) {
     assertAgreesWithCounting(Curve.parse(NumberField.parse(field), ainvs));
+  }
+
+  @Test
+  void largePrimesComeInLongSegments() {
+    Sweep sweep = Sweep.of(Curve.parse("[0,a+5] over a^2-2"));
+    long from = 1L << 36;
+    long bound = from + 1_250_000;
+    assertEquals(sweep.countingPoints().census(from, bound), sweep.census(from, bound));
   }
 }

@@ -130,9 +130,8 @@ final class Subgroups {
 
   /** Returns the sizes of the orbits on unordered pairs, rising. The roots must be distinct. */
   List<Integer> orbitsOnPairs() {
-    NumberFieldPolynomial polynomial = polynomial();
     for (int shift = 0; ; shift++) {
-      NumberFieldPolynomial pairs = productsOfPairs(polynomial.translate(field.element(shift)));
+      NumberFieldPolynomial pairs = productsOfPairs(scaled.translate(field.element(shift)));
       if (pairs.gcd(pairs.derivative()).degree() == 0) {
         return pairs.factorDegrees();
       }

@@ -9,6 +9,14 @@ final class SegmentPlan {
   /** Enough to fill lanes several times, and their retries once. */
   private static final int PRIMES_PER_SEGMENT = 16_384;
 
+  /**
+   * From here on a search is slow, and shorter segments keep threads level. With CM the sieve and
+   * the norm equation cost most, once a segment, so those are longer. Positions stay below 2^16.
+   */
+  static final long LARGE_PRIMES = 1L << 36;
+
+  private static final int LARGE_PRIMES_PER_SEGMENT = 4096;
+  private static final int LARGE_PRIMES_PER_CM_SEGMENT = 49_152;
   private static final int PRIMES_PER_SLOW_SEGMENT = 32;
 
   /** The primes from first to last, and the range of norms. Lanes take only f = 1. */
@@ -17,9 +25,11 @@ final class SegmentPlan {
   private final long from;
   private final long bound;
   private final int degree;
+  private final int largePerSegment;
   private long next = 2;
 
-  SegmentPlan(long from, long bound, int fieldDegree) {
+  SegmentPlan(long from, long bound, int fieldDegree, boolean withCm) {
+    largePerSegment = withCm ? LARGE_PRIMES_PER_CM_SEGMENT : LARGE_PRIMES_PER_SEGMENT;
     this.from = Math.max(from, 2);
     this.bound = bound;
     degree = Math.min(fieldDegree, Long.SIZE);
@@ -32,8 +42,8 @@ final class SegmentPlan {
       long end = floorRoot(bound, f);
       if (first <= end) {
         boolean inLanes = f == 1 && first > PrimeLanes.MIN_PRIME && first < PrimeLanes.LIMIT;
-        long primes =
-            inLanes ? PRIMES_PER_SEGMENT >> (first < 1L << 36 ? 0 : 2) : PRIMES_PER_SLOW_SEGMENT;
+        int perSegment = first < LARGE_PRIMES ? PRIMES_PER_SEGMENT : largePerSegment;
+        long primes = inLanes ? perSegment : PRIMES_PER_SLOW_SEGMENT;
         long last = Math.min(end, first + (long) (primes * Math.log((double) first)));
         last =
             Math.min(

@@ -44,7 +44,10 @@ public final class SweepEngine {
   }
 
   public void run(long from, long bound, TraceConsumer consumer) {
-    workers.run(new Pass(new SegmentPlan(from, bound, model.field.degree()), consumer)::work);
+    boolean large = bound >= SegmentPlan.LARGE_PRIMES && from < PrimeLanes.LIMIT;
+    boolean withCm = large && usesCm && model.cmDiscriminant() != 0;
+    SegmentPlan plan = new SegmentPlan(from, bound, model.field.degree(), withCm);
+    workers.run(new Pass(plan, consumer)::work);
   }
 
   /** Returns a cautious number of norms from this one on that take under a second. */

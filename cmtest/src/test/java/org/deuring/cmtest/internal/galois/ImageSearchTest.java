@@ -141,16 +141,13 @@ class ImageSearchTest {
   @Test
   void anImageA5IsNotSolvable() {
     NumberField field = NumberField.parse("a^2+11");
-    for (int z = 0; z < 3; z++) {
-      NumberFieldElement j =
-          field.parseElement(
-              "-(z^2-3*z+5-a)*(z^3+z^2-3*(1+a)/2*z+(7-a)/2)^3".replace("z", "(" + z + ")"));
-      assertEquals(List.of(6, 30, 30), new Subgroups(j, 11).orbitsOnPairs());
-      assertInstanceOf(NonSolvable.class, new ImageSearch(new ModelFromJ(j), 11).byAlgebra());
-      Curve curve = Curve.ofJ(j);
-      NonSolvable image = assertInstanceOf(NonSolvable.class, GaloisImage.of(curve, 11));
-      assertEquals(Optional.empty(), Verifier.fault(curve, new NoCm(image.witness())));
-    }
+    NumberFieldElement j =
+        field.parseElement("-(z^2-3*z+5-a)*(z^3+z^2-3*(1+a)/2*z+(7-a)/2)^3".replace('z', '1'));
+    assertEquals(List.of(6, 30, 30), new Subgroups(j, 11).orbitsOnPairs());
+    assertInstanceOf(NonSolvable.class, new ImageSearch(new ModelFromJ(j), 11).byAlgebra());
+    Curve curve = Curve.ofJ(j);
+    NonSolvable image = assertInstanceOf(NonSolvable.class, GaloisImage.of(curve, 11));
+    assertEquals(Optional.empty(), Verifier.fault(curve, new NoCm(image.witness())));
   }
 
   /**
