@@ -94,6 +94,13 @@ public final class ClassPolynomialJob {
   private IntegerPolynomial weber(
       Conjugates conjugates, @Nullable BigInteger modulus, double later, DoubleConsumer listener) {
     WeberPolynomial balls = new WeberPolynomial(conjugates);
+    if (conjugates.invariant().m() % 8 == 0) {
+      int bits = modulus == null ? balls.precision() : modulus.bitLength();
+      require(TwoVolcano.nanoseconds(conjugates.size(), bits), later);
+      WeberInvariant above = WeberInvariant.of(conjugates.invariant().m() / 4);
+      return TwoVolcano.below(
+          above, weber(new Conjugates(above), modulus, later, listener), modulus);
+    }
     double ballBytes = Footprint.ofBalls(conjugates.size(), balls.precision());
     boolean ballsFit = Heap.fits(Footprint.BASE_BYTES + ballBytes);
     CrtMethod crt =

@@ -37,6 +37,16 @@ class HilbertTest {
     }
   }
 
+  @Test
+  void aPolynomialDescendsTheVolcano() {
+    BigInteger modulus = BigInteger.valueOf(1001);
+    for (long d = -8; d > -60_000; d -= d > -600 ? 8 : 8 * 1237) {
+      WeberInvariant above = WeberInvariant.forDiscriminant(d);
+      assertEquals(weber(4 * d), TwoVolcano.below(above, weber(d), null), "D = " + d);
+      assertEquals(weber(4 * d).mod(modulus), TwoVolcano.below(above, weber(d), modulus));
+    }
+  }
+
   /** These take several batches of primes, and split the remainder modulo the cubic. */
   @ParameterizedTest
   @ValueSource(longs = {-600_031, -600_011, -600_024, -600_003})
@@ -114,7 +124,7 @@ class HilbertTest {
     InvalidInputException refusal =
         assertThrows(
             InvalidInputException.class,
-            () -> ClassPolynomials.hilbert(-96_000_000_000L, BigInteger.valueOf(1009)));
+            () -> ClassPolynomials.hilbert(-384_000_000_084L, BigInteger.valueOf(1009)));
     assertTrue(refusal.getMessage().contains("hours"), refusal.getMessage());
   }
 }
