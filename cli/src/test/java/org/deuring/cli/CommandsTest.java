@@ -52,6 +52,15 @@ class CommandsTest {
   }
 
   @Test
+  void provesALongPolynomialOnSeveralThreads() {
+    String polynomial = Run.of("classpoly", "-96007", "--threads", "3").out().strip();
+    assertTrue(polynomial.length() > 100_000);
+    Run run = Run.of("cm", "--minpoly", polynomial, "--threads", "3", "--json");
+    assertEquals(List.of("-96007"), run.column("discriminant"));
+    assertEquals(List.of("true"), run.column("proven"));
+  }
+
+  @Test
   void verifiesWhatAnEarlierReleaseWrote() {
     Run run = Run.of("verify", VERSION_1.toString(), "--json");
     assertEquals(Collections.nCopies(7, "true"), run.column("valid"));

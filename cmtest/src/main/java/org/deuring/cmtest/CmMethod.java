@@ -4,6 +4,7 @@ import org.deuring.cmtest.internal.galois.GaloisMethod;
 import org.deuring.cmtest.internal.method.DefaultMethod;
 import org.deuring.cmtest.internal.method.DirectMethod;
 import org.deuring.cmtest.internal.method.FrobeniusGcdMethod;
+import org.deuring.numberfield.ClassPolynomials;
 
 /** One way to test for CM. Methods are immutable and safe to share. */
 public interface CmMethod {
@@ -18,6 +19,11 @@ public interface CmMethod {
   /** Returns the default test of {@link Cm#decide}. */
   static CmMethod auto() {
     return (curve, explanation) -> DefaultMethod.decide(curve.model(), true, explanation);
+  }
+
+  /** Returns the default test, which proves CM with these threads and this listener. */
+  static CmMethod autoWith(ClassPolynomials polynomials) {
+    return (curve, explanation) -> DefaultMethod.decide(curve.model(), polynomials, explanation);
   }
 
   /** Returns {@link Cm#probable}. */

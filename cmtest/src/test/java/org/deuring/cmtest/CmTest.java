@@ -117,6 +117,16 @@ class CmTest {
   }
 
   @Test
+  void provesWithTheGivenSettings() {
+    Curve curve = Curve.ofMinimalPolynomial(ClassPolynomials.hilbert(-4807));
+    double[] progress = {0};
+    CmMethod method =
+        CmMethod.autoWith(ClassPolynomials.standard().withProgress(done -> progress[0] = done));
+    assertEquals(Cm.decide(curve), method.decide(curve));
+    assertEquals(1, progress[0]);
+  }
+
+  @Test
   void stopsWhenInterrupted() {
     Curve curve = Curve.ofMinimalPolynomial(ClassPolynomials.hilbert(-23));
     Thread.currentThread().interrupt();

@@ -10,12 +10,14 @@ import org.deuring.cli.cells.CurveCells;
 import org.deuring.cli.cells.GivenCurve;
 import org.deuring.cli.cells.Options;
 import org.deuring.cli.input.Row;
+import org.deuring.cmtest.CmMethod;
 import org.deuring.cmtest.Curve;
 import org.deuring.cmtest.Explanation;
 import org.deuring.cmtest.RandomizedMethod;
 import org.deuring.cmtest.RandomizedMethod.Vote;
 import org.deuring.cmtest.Verdict;
 import org.deuring.montgomery.InvalidInputException;
+import org.deuring.numberfield.ClassPolynomials;
 import org.deuring.schoof.PointCounter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -24,6 +26,9 @@ import picocli.CommandLine.ParseResult;
 public final class CmCommand extends AnsweringCommand {
   static final List<String> COLUMNS =
       CurveCells.columnsWith(CompositumAnswer.A, CompositumAnswer.B);
+
+  /** A class polynomial of so many characters takes long enough to be worth the idle threads. */
+  private static final int LONG_POLYNOMIAL = 100_000;
 
   @Override
   public String name() {
@@ -99,27 +104,41 @@ public final class CmCommand extends AnsweringCommand {
         CurveCells.requireAbsent(row);
         List<CmAnswer> factors =
             CompositumAnswer.curves(row).stream()
-                .map(curve -> answer(CurveCells.found(curve)))
+                .map(curve -> answer(CurveCells.found(curve), chosen.method()))
                 .toList();
         return new CompositumAnswer(row, chosen.name(), factors);
       }
       GivenCurve given = curves.read(row);
       try {
-        return answer(given);
+        String minpoly = row.get("minpoly");
+        return chosen.isDefault() && minpoly != null && minpoly.length() > LONG_POLYNOMIAL
+            ? answerOnThreads(given)
+            : answer(given, chosen.method());
       } catch (InvalidInputException e) {
         throw Row.inColumn(given.source(), e);
       }
     }
 
-    private CmAnswer answer(GivenCurve given) {
+    private CmAnswer answerOnThreads(GivenCurve given) {
+      try (Resources.Share share = resources.share()) {
+        return answer(
+            given,
+            CmMethod.autoWith(
+                ClassPolynomials.standard()
+                    .withExecutor(share.executor(), share.threads())
+                    .withProgress(share::progress)));
+      }
+    }
+
+    private CmAnswer answer(GivenCurve given, CmMethod method) {
       Curve curve = given.curve();
       List<String> steps = new ArrayList<>();
       Explanation explanation = explain ? step -> steps.add(step.get()) : Explanation.NONE;
       Vote vote =
-          chosen.method() instanceof RandomizedMethod randomized
+          method instanceof RandomizedMethod randomized
               ? vote(randomized, curve, explanation)
               : null;
-      Verdict verdict = vote == null ? chosen.method().decide(curve, explanation) : vote.verdict();
+      Verdict verdict = vote == null ? method.decide(curve, explanation) : vote.verdict();
       return new CmAnswer(
           given,
           chosen.name(),

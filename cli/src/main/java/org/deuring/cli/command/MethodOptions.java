@@ -10,9 +10,15 @@ import picocli.CommandLine.ParseResult;
 /** The options of {@code cm} that choose a method and tune it. */
 record MethodOptions(String name, CmMethod method) {
   private static final String AUTO = "auto";
+  private static final CmMethod DEFAULT = CmMethod.auto();
   private static final String RANDOMIZED = "randomized";
   private static final List<String> NAMES =
       List.of(AUTO, "direct", RANDOMIZED, "frobenius-gcd", "galois");
+
+  /** Tells whether it is the default test, with its proof. */
+  boolean isDefault() {
+    return method.equals(DEFAULT);
+  }
 
   static void addOptions(CommandSpec spec) {
     spec.addOption(
@@ -39,8 +45,7 @@ record MethodOptions(String name, CmMethod method) {
     return new MethodOptions(
         name,
         switch (name) {
-          case AUTO ->
-              options.hasMatchedOption("--probable") ? CmMethod.probable() : CmMethod.auto();
+          case AUTO -> options.hasMatchedOption("--probable") ? CmMethod.probable() : DEFAULT;
           case "direct" -> CmMethod.direct();
           case RANDOMIZED -> randomized(options);
           case "frobenius-gcd" -> CmMethod.frobeniusGcd();

@@ -18,7 +18,12 @@ public final class Conclusions {
 
   public static boolean isClassPolynomial(
       IntegerPolynomial minimal, long d, Explanation explanation) {
-    boolean equal = ClassPolynomials.hilbert(d).equals(minimal);
+    return isClassPolynomial(minimal, d, ClassPolynomials.standard(), explanation);
+  }
+
+  static boolean isClassPolynomial(
+      IntegerPolynomial minimal, long d, ClassPolynomials polynomials, Explanation explanation) {
+    boolean equal = polynomials.overIntegers(d).equals(minimal);
     explanation.add(
         () ->
             "The class polynomial of "

@@ -10,6 +10,7 @@ import org.deuring.cmtest.Verdict.Probable;
 import org.deuring.cmtest.internal.reduction.CurveModel;
 import org.deuring.numberfield.ClassPolynomials;
 import org.deuring.numberfield.IntegerPolynomial;
+import org.jspecify.annotations.Nullable;
 
 /** The four steps that {@link org.deuring.cmtest.Cm} describes. */
 public final class DefaultMethod {
@@ -28,9 +29,16 @@ public final class DefaultMethod {
 
   /** Without {@code prove}, it stops before the class polynomial. */
   public static Verdict decide(CurveModel curve, boolean prove, Explanation explanation) {
+    return decide(curve, prove ? ClassPolynomials.standard() : null, explanation);
+  }
+
+  /** Without {@code polynomials}, it stops before the class polynomial. */
+  public static Verdict decide(
+      CurveModel curve, @Nullable ClassPolynomials polynomials, Explanation explanation) {
     FrobeniusScan scan = new FrobeniusScan(curve, explanation);
     boolean large = curve.fieldPolynomial().degree() > LARGE_DEGREE;
-    int quick = !prove ? PROBABLE_PRIMES : large ? QUICK_PRIMES_LARGE_FIELD : QUICK_PRIMES;
+    int quick =
+        polynomials == null ? PROBABLE_PRIMES : large ? QUICK_PRIMES_LARGE_FIELD : QUICK_PRIMES;
     Certificate certificate = scan.advance(quick);
     if (certificate != null) {
       return Conclusions.noCm(curve, certificate);
@@ -50,10 +58,10 @@ public final class DefaultMethod {
                   + ", and only D = "
                   + d
                   + " fits its size.");
-      if (!prove) {
+      if (polynomials == null) {
         return new Probable(true, d);
       }
-      if (Conclusions.isClassPolynomial(minimal, d, explanation)) {
+      if (Conclusions.isClassPolynomial(minimal, d, polynomials, explanation)) {
         return Conclusions.hasCm(curve, d, minimal.degree());
       }
     }
