@@ -40,7 +40,9 @@ final class Lexer {
 
   private void next() {
     char c = text.charAt(at);
-    if (isDigit(at)) {
+    if (c == ' ') {
+      at++;
+    } else if (isDigit(at)) {
       number();
     } else if (c == '⁻' || SUPERSCRIPT_DIGITS.indexOf(c) >= 0) {
       superscript();
@@ -48,7 +50,7 @@ final class Lexer {
       command();
     } else if (c == '.' && isDigit(at + 1)) {
       throw place().error("a decimal point is not exact: write a fraction");
-    } else if (!symbol(c) && !name() && !quoted() && !invisible(c)) {
+    } else if (!symbol(c) && !plainName() && !name() && !quoted() && !invisible(c)) {
       throw place()
           .error("the character U+%04X has no meaning here".formatted(text.codePointAt(at)));
     }
@@ -86,6 +88,21 @@ final class Lexer {
             || c == '$';
     at += skipped ? 1 : 0;
     return skipped;
+  }
+
+  /** Most names are a few small letters before a space or a symbol, and need no pattern. */
+  private boolean plainName() {
+    int end = at;
+    while (end < text.length() && text.charAt(end) >= 'a' && text.charAt(end) <= 'z') {
+      end++;
+    }
+    if (end == at || (end < text.length() && " +-*/^=(),]²³".indexOf(text.charAt(end)) < 0)) {
+      return false;
+    }
+    String name = Names.canonical(text.substring(at, end));
+    tokens.add(new Token(Token.NAME, place(), BigInteger.ZERO, name));
+    at = end;
+    return true;
   }
 
   private boolean name() {
@@ -126,14 +143,16 @@ final class Lexer {
             && HexFormat.isHexDigit(text.charAt(at + 2));
     at += hexadecimal ? 2 : 0;
     int start = at;
-    while (isDigit(at)
-        || (hexadecimal && at < text.length() && HexFormat.isHexDigit(text.charAt(at)))) {
+    at = endOfDigits(text, at);
+    while (hexadecimal && at < text.length() && HexFormat.isHexDigit(text.charAt(at))) {
       at++;
     }
     if (at - start > Limits.DIGITS) {
       throw place.error("a number is past the limit of " + Limits.DIGITS + " digits");
     }
-    if (SCIENTIFIC.matcher(text).region(at, text.length()).lookingAt()) {
+    if (at < text.length()
+        && ".eE".indexOf(text.charAt(at)) >= 0
+        && SCIENTIFIC.matcher(text).region(at, text.length()).lookingAt()) {
       throw place.error(
           text.startsWith(".", at)
               ? "this number has been rounded, as spreadsheets do: write all its digits"
@@ -148,6 +167,14 @@ final class Lexer {
             ? new BigInteger(1, HexFormat.of().parseHex(padding + text.substring(start, at)))
             : Decimal.parse(text, start, at);
     tokens.add(new Token(hexadecimal ? Token.HEXADECIMAL : Token.NUMBER, place, value, ""));
+  }
+
+  private static int endOfDigits(String text, int from) {
+    int end = from;
+    while (end < text.length() && (char) (text.charAt(end) - '0') < 10) {
+      end++;
+    }
+    return end;
   }
 
   private void superscript() {
