@@ -1,8 +1,10 @@
-package org.deuring.bench;
+package org.deuring.bench.curves;
 
 import java.math.BigInteger;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
+import org.deuring.bench.Inputs;
+import org.deuring.bench.Suite;
 import org.deuring.schoof.CurveSearch;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
