@@ -19,10 +19,14 @@ public final class Training {
     run("", "cm", "--field", "Q(sqrt(5))", "y^2=4x^3+sqrt(5)*x+1");
     run("{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"cm\",\"params\":{\"j\":0}}\n", "serve");
     run("", "classpoly", "-9867");
+    run("", "classpoly", "-1200003", "--mod", "1009");
     run("minpoly\tbound\nx^3-12*x^2+8\t9000\n", "census", "--input", "-", "--json");
     run("p\tainvs\n2^61-1\t[1,2]\n2^107-1\t[1,2]\n", "count", "--input", "-", "--json");
     run("p\ta\tfrom\n2^89-1\t-3\t1\n", "search", "--input", "-", "--json");
     run("p\tdiscriminant\n2^127-1\t-20351\n", "construct", "--input", "-", "--json");
+    String splitPrime =
+        "28948022309329048855892746252171976995984603390820233502348358315428031319007";
+    run("", "construct", "--p", splitPrime, "--discriminant", "-600031");
     run("", "inspect", "--p", "2^89-1", "[-1,0]");
   }
 

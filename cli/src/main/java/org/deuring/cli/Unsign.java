@@ -8,6 +8,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.Attributes;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
 
@@ -40,6 +41,10 @@ public final class Unsign {
       manifest = new Manifest(in);
     }
     manifest.getEntries().clear();
+    // OSGi's lists of packages are long too, and each run would parse them.
+    for (String list : List.of("Export-Package", "Import-Package")) {
+      manifest.getMainAttributes().remove(new Attributes.Name(list));
+    }
     try (OutputStream out = Files.newOutputStream(file)) {
       manifest.write(out);
     }

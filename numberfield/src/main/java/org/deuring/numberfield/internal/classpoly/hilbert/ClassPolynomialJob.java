@@ -33,7 +33,7 @@ public final class ClassPolynomialJob {
   private static final double MAX_NANOSECONDS = MAX_HOURS * 3600e9;
 
   /** What the CRT method costs a fresh JVM beyond its estimate. */
-  private static final double WARM_UP_NANOSECONDS = 4e8;
+  private static final double WARM_UP_NANOSECONDS = 1e8;
 
   /** A root that balls give sooner than this is not worth a plan. */
   private static final double PLANNING_NANOSECONDS = 1e8;
