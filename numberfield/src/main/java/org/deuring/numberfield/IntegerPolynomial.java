@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.numberfield.internal.BigIntegers;
+import org.deuring.numberfield.internal.DecimalText;
 import org.deuring.numberfield.internal.Divisor;
 import org.deuring.numberfield.internal.IntegerEuclid;
 import org.deuring.numberfield.internal.factor.IntegerFactoring;
@@ -306,7 +307,8 @@ public final class IntegerPolynomial {
       boolean negative = terms[i].signum() < 0;
       text.append(i == degree() ? (negative ? "-" : "") : negative ? " - " : " + ");
       if (i == 0 || !terms[i].abs().equals(ONE)) {
-        text.append(terms[i].abs()).append(i == 0 ? "" : "*");
+        DecimalText.append(text, terms[i].abs());
+        text.append(i == 0 ? "" : "*");
       }
       text.append(i == 0 ? "" : i == 1 ? variable : variable + "^" + i);
     }

@@ -74,7 +74,8 @@ public final class ClasspolyCommand extends AnsweringCommand {
       json.writeNumberField("degree", polynomial.degree());
       json.writeArrayFieldStart("coefficients");
       for (BigInteger coefficient : polynomial.coefficients()) {
-        json.writeString(coefficient.toString());
+        // A polynomial writes long integers faster than the JDK does.
+        json.writeString(IntegerPolynomial.constant(coefficient).toString());
       }
       json.writeEndArray();
     }
