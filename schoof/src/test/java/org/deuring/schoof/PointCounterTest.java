@@ -355,6 +355,7 @@ class PointCounterTest {
     "SEA, 1101, 1, limit of 1100 bits for SEA",
     "AUTO, 340, 2, limit of 660 bits for SEA in an extension",
     "SEA, 8, 70, so small a characteristic",
+    "SEA, 8, 62, limit of 440 bits",
     "AUTO, 10, 200, bits for characteristic"
   })
   void refusesFieldsPastTheLimitsAtOnce(CountMethod method, int bits, int degree, String cause) {

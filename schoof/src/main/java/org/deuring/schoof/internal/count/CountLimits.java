@@ -26,6 +26,9 @@ final class CountLimits {
   /** Up to here, the Elkies primes below a third of the bits do enough for auto. */
   private static final int MAX_BITS_WITH_FEW_ELKIES = 320;
 
+  /** Asked for by name, SEA goes on to here with them. It takes 30 s at 331 bits. */
+  private static final int MAX_FORCED_BITS_WITH_FEW_ELKIES = 440;
+
   /** What the JVM and the program hold besides. */
   private static final double BASE_BYTES = 12e6;
 
@@ -74,7 +77,9 @@ final class CountLimits {
 
   /** Elkies's formulas need ℓ &lt; p, and the largest ℓ grows with the bits. */
   private static int maxBitsForCharacteristic(FiniteField field) {
-    return (int) Math.max(MAX_BITS_WITHOUT_ELKIES, 3 * field.characteristic().doubleValue() + 2);
+    double p = field.characteristic().doubleValue();
+    double withFewElkies = Math.min(3 * p + 2, MAX_FORCED_BITS_WITH_FEW_ELKIES);
+    return (int) Math.max(MAX_BITS_WITHOUT_ELKIES, Math.max(p, withFewElkies));
   }
 
   private static void requirePadic(FiniteField field) {
