@@ -118,7 +118,7 @@ class CmTest {
 
   @Test
   void provesWithTheGivenSettings() {
-    Curve curve = Curve.ofMinimalPolynomial(ClassPolynomials.hilbert(-4807));
+    Curve curve = Curve.ofMinimalPolynomial(ClassPolynomials.hilbert(-14_407));
     double[] progress = {0};
     CmMethod method =
         CmMethod.autoWith(ClassPolynomials.standard().withProgress(done -> progress[0] = done));

@@ -2,10 +2,11 @@ package org.deuring.numberfield.internal.classpoly;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 
 /**
  * Euler's product E(x) = ∏(1 − x^n) = Σ (−1)^n·x^(n(3n − 1)/2), at x = ±z and z² for |z| ≤ 1/2.
@@ -25,7 +26,7 @@ final class EulerSeries {
   /** |z| ≤ 2^−decay. */
   private final double decay;
 
-  private final Map<Integer, ComplexBall> powers = new TreeMap<>();
+  private final Map<Integer, ComplexBall> powers = new HashMap<>();
 
   EulerSeries(ComplexBall z, int precision) {
     this.precision = precision;
@@ -48,7 +49,14 @@ final class EulerSeries {
       int exponent = n * (3 * n - 1) / 2;
       terms.add(2 * exponent + ((n + (negative ? exponent : 0)) & 1));
     }
-    terms.stream().mapToInt(term -> term / 2 % m).sorted().forEach(k -> power(stride * k));
+    // By rising exponent, most powers are one product of two earlier ones.
+    BitSet residues = new BitSet(m);
+    for (int term : terms) {
+      residues.set(term / 2 % m);
+    }
+    for (int k = residues.nextSetBit(2); k >= 0; k = residues.nextSetBit(k + 1)) {
+      power(stride * k);
+    }
     ComplexBall sum = null;
     for (int next = terms.size() - 1, block = terms.get(next) / 2 / m; block >= 0; block--) {
       int needed = Math.min(precision, (int) (precision - block * m * fall) + GUARD_BITS);

@@ -8,14 +8,21 @@ import org.deuring.montgomery.internal.SquareRoots;
 final class Transcendental {
   private static final int BLOCK = 8;
 
+  private static volatile ComplexBall longestPi = ComplexBall.real(BigInteger.valueOf(3), 0, 1);
+
   private Transcendental() {}
 
   /** Machin's formula: π = 16·arctan(1/5) − 4·arctan(1/239). */
   static ComplexBall pi(int precision) {
-    return arctanOfInverse(5, precision + 32)
-        .times(BigInteger.valueOf(16))
-        .plus(arctanOfInverse(239, precision + 32).times(BigInteger.valueOf(-4)))
-        .coarsenedTo(-precision);
+    ComplexBall pi = longestPi;
+    if (pi.exponent() > -precision - 32) {
+      pi =
+          arctanOfInverse(5, precision + 32)
+              .times(BigInteger.valueOf(16))
+              .plus(arctanOfInverse(239, precision + 32).times(BigInteger.valueOf(-4)));
+      longestPi = pi;
+    }
+    return pi.coarsenedTo(-precision);
   }
 
   private static ComplexBall arctanOfInverse(long n, int precision) {

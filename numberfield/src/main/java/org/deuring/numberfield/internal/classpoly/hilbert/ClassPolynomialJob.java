@@ -39,7 +39,7 @@ public final class ClassPolynomialJob {
   private static final double PLANNING_NANOSECONDS = 1e8;
 
   /** From this degree × height in bits, lanes beat integers: benchmark crossovers. */
-  public static final int LANES_FROM = 20_000;
+  public static final int LANES_FROM = 50_000;
 
   /** The roots of H_D have 1 + |j| ≤ exp(π√|D|/a) plus this. */
   private static final double J_EXCESS = 2116;

@@ -145,7 +145,8 @@ public final class HilbertFromWeber {
     if (f.size() <= HORNER_LENGTH + 1) {
       Quadratic u = new Quadratic(ZERO, ZERO, ZERO);
       for (int i = f.size() - 1; i >= 0; i--) {
-        u = timesT(u).plus(new Quadratic(IntegerPolynomial.constant(f.get(i)), ZERO, ZERO));
+        u = timesT(u);
+        u = new Quadratic(u.a.plus(IntegerPolynomial.constant(f.get(i))), u.b, u.c);
       }
       return reduce(u);
     }
