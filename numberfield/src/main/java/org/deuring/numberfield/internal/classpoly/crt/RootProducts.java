@@ -59,7 +59,7 @@ final class RootProducts {
         int place = (from + i) % perRun * block + step;
         negated[i] = place < degree ? -roots[(from + i) / perRun * degree + place] : 0;
       }
-      // A row gains less than 0.76p in a step, so it stays below 2^51.
+      // A row gains less than p in a step, so it stays below 2^51.
       Arrays.fill(rows[step + 1], 0);
       for (int k = step + 1; k > 0; k--) {
         lanes.addProductInto(rows[k], rows[k - 1], negated, count);
