@@ -35,7 +35,7 @@ record ArbRace(Path arb, int size) implements Race {
 
   @Override
   public String title() {
-    return CommandRaces.PROOF.title();
+    return CommandRaces.PROOF.title().replace("CM", "CM beside Arb");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.deuring.bench.peers;
 
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.BufferedReader;
@@ -89,6 +90,11 @@ record CommandRace(
 
   private List<String> answers(String output) throws IOException {
     ObjectMapper mapper = new ObjectMapper();
+    // An answer repeats its input, which may be a long class polynomial.
+    mapper
+        .getFactory()
+        .setStreamReadConstraints(
+            StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build());
     List<String> answers = new ArrayList<>();
     for (String line : output.lines().toList()) {
       JsonNode value = mapper.readTree(line).path(key);
