@@ -12,6 +12,7 @@ import org.deuring.numberfield.internal.classpoly.WeberInvariant;
 import org.deuring.numberfield.internal.classpoly.hilbert.ClassPolynomialJob;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
+import org.deuring.runtime.internal.BoundedCache;
 import org.deuring.runtime.internal.Workers;
 
 /**
@@ -20,6 +21,11 @@ import org.deuring.runtime.internal.Workers;
  */
 public final class ClassPolynomials {
   private static final ClassPolynomials STANDARD = new ClassPolynomials(Workers.CALLER, done -> {});
+
+  /** Curves of low degree with CM come in long runs, and share a few short class polynomials. */
+  private static final int KEPT_UP_TO = 500;
+
+  private static final BoundedCache<Long, IntegerPolynomial> KEPT = new BoundedCache<>(KEPT_UP_TO);
 
   private final Workers workers;
   private final DoubleConsumer progress;
@@ -62,7 +68,12 @@ public final class ClassPolynomials {
    */
   public IntegerPolynomial overIntegers(long discriminant) {
     QuadraticForm.requireDiscriminant(discriminant);
-    return discriminant == -3 ? IntegerPolynomial.of(0, 1) : job(discriminant).overIntegers();
+    if (discriminant == -3) {
+      return IntegerPolynomial.of(0, 1);
+    }
+    return discriminant < -KEPT_UP_TO
+        ? job(discriminant).overIntegers()
+        : KEPT.get(discriminant, d -> job(d).overIntegers());
   }
 
   /**

@@ -3,6 +3,7 @@ package org.deuring.vector;
 import java.math.BigInteger;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.deuring.montgomery.internal.limbs.Limbs;
 import org.deuring.montgomery.internal.limbs.ResidueRows;
 import org.deuring.montgomery.internal.limbs.Words;
 
@@ -34,11 +35,7 @@ abstract class VectorRows extends ResidueRows<double[]> {
     scale = Math.scalb(1.0, -limbBits);
     minusInverse = (double) centred(-Words.inverseModWord(n.longValue()));
     modulusLimbs = new double[limbs];
-    long[] digits = new long[limbs];
-    for (int k = 0; k < limbs; k++) {
-      digits[k] = n.shiftRight(k * limbBits).longValue() & ((1L << limbBits) - 1);
-    }
-    centreInto(modulusLimbs, 0, 1, digits);
+    centreInto(modulusLimbs, 0, 1, Limbs.split(n, limbs, limbBits));
   }
 
   static ResidueRows<double[]> of(BigInteger n) {

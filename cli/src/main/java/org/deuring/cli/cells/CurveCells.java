@@ -53,13 +53,9 @@ public final class CurveCells {
     }
   }
 
-  static void addCoefficientOptions(CommandSpec spec, String description) {
-    spec.addPositional(Options.argument("AINVS", description));
-    spec.addOption(Options.value("--ainvs", "AINVS", "The same, as an option."));
-  }
-
   public static void addOptions(CommandSpec spec) {
-    addCoefficientOptions(spec, "[a1,a2,a3,a4,a6], [A,B], an equation, or code for a curve.");
+    Options.addArgument(
+        spec, "--ainvs", "AINVS", "[a1,a2,a3,a4,a6], [A,B], an equation, or code for a curve.");
     Fields.addOption(spec);
     spec.addOption(Options.value("--j", "J", "A j-invariant in the field."));
     spec.addOption(Options.value("--minpoly", "POLY", "The minimal polynomial of j, over Q(j)."));

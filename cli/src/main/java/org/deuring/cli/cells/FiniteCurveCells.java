@@ -37,8 +37,11 @@ public final class FiniteCurveCells {
   public FiniteCurveCells() {}
 
   public static void addOptions(CommandSpec spec) {
-    CurveCells.addCoefficientOptions(
-        spec, "[a1,a2,a3,a4,a6], [A,B], an equation, code, or a name such as secp256k1.");
+    Options.addArgument(
+        spec,
+        "--ainvs",
+        "AINVS",
+        "[a1,a2,a3,a4,a6], [A,B], an equation, code, or a name such as secp256k1.");
     spec.addOption(Options.value("--p", "P", "The characteristic, or the order of the field."));
     spec.addOption(Options.value("--modulus", "POLY", "An irreducible polynomial, for F_{p^d}."));
   }

@@ -3,6 +3,7 @@ package org.deuring.cli.cells;
 import java.util.Locale;
 import org.deuring.cli.input.Row;
 import org.deuring.montgomery.InvalidInputException;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
@@ -64,5 +65,19 @@ public final class Options {
         .hideParamSyntax(true)
         .description(description)
         .build();
+  }
+
+  /** Adds the argument, and the option that stands for it. */
+  public static void addArgument(
+      CommandSpec spec, String option, String label, String description) {
+    spec.addPositional(argument(label, description));
+    spec.addOption(value(option, label, "The same, as an option."));
+  }
+
+  public static OptionSpec effort(int digits) {
+    return value(
+        "--effort",
+        "N",
+        "Try N times as long to factor (default: 1, for any of " + digits + " digits).");
   }
 }

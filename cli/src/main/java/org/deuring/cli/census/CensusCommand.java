@@ -2,8 +2,6 @@ package org.deuring.cli.census;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -12,11 +10,11 @@ import org.deuring.cli.batch.Resources;
 import org.deuring.cli.cells.CurveCells;
 import org.deuring.cli.cells.Echo;
 import org.deuring.cli.cells.GivenCurve;
-import org.deuring.cli.cells.Options;
+import org.deuring.cli.cells.Plot;
 import org.deuring.cli.command.AnsweringCommand;
+import org.deuring.cli.command.Synopsis;
 import org.deuring.cli.input.Row;
 import org.deuring.cli.output.Status;
-import org.deuring.cli.output.WholeFile;
 import org.deuring.cmtest.Census;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,70 +25,47 @@ public final class CensusCommand extends AnsweringCommand {
   private final CensusEngine engine;
 
   public CensusCommand(CensusEngine engine) {
+    super(
+        new Synopsis(
+            "census",
+            "Count the good and the supersingular prime ideals of a curve, up to a norm.",
+            "census --j -3375 --bound 1e7 --plot census.svg",
+            SweepCells.COLUMNS,
+            List.of(
+                "from",
+                "bound",
+                "ideals",
+                "good",
+                "supersingular",
+                "ratio",
+                "traceSum",
+                "histogram"),
+            GivenCurve.READING_KEYS));
     this.engine = engine;
   }
 
   @Override
-  public String name() {
-    return "census";
-  }
-
-  @Override
-  protected List<String> tableKeys() {
-    return List.of(
-        "from", "bound", "ideals", "good", "supersingular", "ratio", "traceSum", "histogram");
-  }
-
-  @Override
-  protected List<String> readingKeys() {
-    return GivenCurve.READING_KEYS;
-  }
-
-  @Override
-  protected void describe(CommandSpec spec) {
-    spec.usageMessage()
-        .description("Count the good and the supersingular prime ideals of a curve, up to a norm.")
-        .footer("%nExample: deuring census --j -3375 --bound 1e7 --plot census.svg");
+  protected void addOptions(CommandSpec spec) {
     SweepCells.addOptions(spec);
-    spec.addOption(
-        Options.value("--plot", "FILE.svg", "Draw the traces and the supersingular share."));
-    spec.addOption(
-        Options.flag("--svg", "Put that drawing in the JSON, under the key svg.").build());
+    Plot.addOptions(spec, "Draw the traces and the supersingular share.");
     engine.addOptions(spec);
   }
 
   @Override
-  public List<String> columns() {
-    return SweepCells.COLUMNS;
-  }
-
-  @Override
   protected Function<Row, Answer> solver(ParseResult options, Resources resources) {
-    requireOwnFiles(options, List.of("--plot", CensusEngine.CHECKPOINT));
-    String plotName = option(options, "--plot");
-    Path plot = plotName == null ? null : WholeFile.writable(plotName);
+    requireOwnFiles(options, List.of(Plot.OPTION, CensusEngine.CHECKPOINT));
+    Plot plot = Plot.of(options);
     Function<SweepCells, Census> counter = engine.prepare(options, resources);
-    boolean inline = options.hasMatchedOption("--svg");
     CurveCells curves = new CurveCells();
     return row -> {
       SweepCells cells = SweepCells.read(row, curves);
       Census census = counter.apply(cells);
-      if (plot == null && !inline) {
-        return new Counted(cells, census, null, null);
-      }
-      String svg = CensusPlot.svg(census, cells.given().title());
-      // A plot that cannot be written must not lose the counts.
       return new Counted(
-          cells,
-          census,
-          inline ? svg : null,
-          plot == null ? null : WholeFile.tryWrite(plot, svg.getBytes(StandardCharsets.UTF_8)));
+          cells, census, plot.draw(() -> CensusPlot.svg(census, cells.given().title())));
     };
   }
 
-  private record Counted(
-      SweepCells cells, Census census, @Nullable String svg, @Nullable String complaint)
-      implements Answer {
+  private record Counted(SweepCells cells, Census census, Plot.Drawn drawn) implements Answer {
     @Override
     public void writeFields(JsonGenerator json) throws IOException {
       json.writeNumberField("from", census.from());
@@ -106,9 +81,7 @@ public final class CensusCommand extends AnsweringCommand {
       }
       json.writeEndArray();
       cells.given().writeReading(json);
-      if (svg != null) {
-        json.writeStringField("svg", svg);
-      }
+      drawn.writeTo(json);
     }
 
     @Override
@@ -129,8 +102,13 @@ public final class CensusCommand extends AnsweringCommand {
     }
 
     @Override
+    public @Nullable String complaint() {
+      return drawn.complaint();
+    }
+
+    @Override
     public Status status() {
-      return complaint == null ? Status.ANSWERED : Status.INVALID;
+      return drawn.status();
     }
   }
 }

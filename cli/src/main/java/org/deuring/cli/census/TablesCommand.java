@@ -9,6 +9,7 @@ import org.deuring.cli.batch.Job;
 import org.deuring.cli.batch.Outlet;
 import org.deuring.cli.batch.Resources;
 import org.deuring.cli.command.Command;
+import org.deuring.cli.command.Synopsis;
 import org.deuring.cli.output.Streams;
 import org.deuring.cmtest.Census;
 import org.deuring.cmtest.Curve;
@@ -16,7 +17,6 @@ import org.deuring.cmtest.Sweep;
 import org.deuring.numberfield.ClassPolynomials;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.RationalPolynomial;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /**
@@ -50,30 +50,23 @@ public final class TablesCommand extends Command {
         new Entry(2, "x^5+68*x^4-17*x^3+99*x^2-34*x-93", 0.0025));
   }
 
-  @Override
-  public String name() {
-    return "tables";
-  }
-
-  @Override
-  protected List<String> tableKeys() {
-    return List.of(
-        "table",
-        "discriminant",
-        "minpoly",
-        "degree",
-        "good",
-        "supersingular",
-        "ratio",
-        "published");
-  }
-
-  @Override
-  protected void describe(CommandSpec spec) {
-    spec.usageMessage()
-        .description(
-            "Compute both tables of the appendix of Charles's paper, beside the published ratios.")
-        .footer("%nExample: deuring tables");
+  public TablesCommand() {
+    super(
+        new Synopsis(
+            "tables",
+            "Compute both tables of the appendix of Charles's paper, beside the published ratios.",
+            "tables",
+            List.of(),
+            List.of(
+                "table",
+                "discriminant",
+                "minpoly",
+                "degree",
+                "good",
+                "supersingular",
+                "ratio",
+                "published"),
+            List.of()));
   }
 
   @Override

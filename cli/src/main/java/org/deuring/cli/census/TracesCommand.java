@@ -9,6 +9,7 @@ import org.deuring.cli.batch.Resources;
 import org.deuring.cli.cells.CurveCells;
 import org.deuring.cli.cells.GivenField;
 import org.deuring.cli.command.RowCommand;
+import org.deuring.cli.command.Synopsis;
 import org.deuring.cli.output.Streams;
 import org.deuring.cmtest.Sweep;
 import org.jspecify.annotations.Nullable;
@@ -19,32 +20,20 @@ import picocli.CommandLine.ParseResult;
  * {@code deuring traces}. A row has endless output, so rows take turns and each uses all threads.
  */
 public final class TracesCommand extends RowCommand {
-  @Override
-  public String name() {
-    return "traces";
+  public TracesCommand() {
+    super(
+        new Synopsis(
+            "traces",
+            "List the trace of Frobenius at each prime ideal, up to a norm.",
+            "traces --field 'a^2+1' '[a,1]' --bound 30",
+            SweepCells.COLUMNS,
+            List.of("p", "f", "ideal", "good", "trace"),
+            GivenField.READING_KEYS));
   }
 
   @Override
-  protected List<String> tableKeys() {
-    return List.of("p", "f", "ideal", "good", "trace");
-  }
-
-  @Override
-  protected List<String> readingKeys() {
-    return GivenField.READING_KEYS;
-  }
-
-  @Override
-  protected void describe(CommandSpec spec) {
-    spec.usageMessage()
-        .description("List the trace of Frobenius at each prime ideal, up to a norm.")
-        .footer("%nExample: deuring traces --field 'a^2+1' '[a,1]' --bound 30");
+  protected void addOptions(CommandSpec spec) {
     SweepCells.addOptions(spec);
-  }
-
-  @Override
-  public List<String> columns() {
-    return SweepCells.COLUMNS;
   }
 
   @Override

@@ -10,7 +10,9 @@ import picocli.CommandLine.ParseResult;
 
 /** A command with one answer per row, so that rows can be answered in parallel. */
 public abstract class AnsweringCommand extends RowCommand {
-  protected AnsweringCommand() {}
+  protected AnsweringCommand(Synopsis synopsis) {
+    super(synopsis);
+  }
 
   /** Returns the function that answers rows. Many threads call it at once. */
   protected abstract Function<Row, Answer> solver(ParseResult options, Resources resources);

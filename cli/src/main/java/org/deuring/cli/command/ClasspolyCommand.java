@@ -9,6 +9,7 @@ import org.deuring.cli.batch.Answer;
 import org.deuring.cli.batch.Resources;
 import org.deuring.cli.cells.Options;
 import org.deuring.cli.input.Row;
+import org.deuring.formats.internal.Json;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.montgomery.SizeLimitException;
 import org.deuring.numberfield.ClassPolynomials;
@@ -22,29 +23,22 @@ public final class ClasspolyCommand extends AnsweringCommand {
   private static final String DISCRIMINANT = "discriminant";
   private static final String MOD = "mod";
 
-  @Override
-  public String name() {
-    return "classpoly";
+  public ClasspolyCommand() {
+    super(
+        new Synopsis(
+            "classpoly",
+            "Compute the Hilbert class polynomial of an imaginary quadratic order.",
+            "classpoly -23 --mod 1009",
+            List.of(DISCRIMINANT, MOD),
+            List.of("discriminant", "degree", "coefficients"),
+            List.of()));
   }
 
   @Override
-  protected List<String> tableKeys() {
-    return List.of("discriminant", "degree", "coefficients");
-  }
-
-  @Override
-  protected void describe(CommandSpec spec) {
-    spec.usageMessage()
-        .description("Compute the Hilbert class polynomial of an imaginary quadratic order.")
-        .footer("%nExample: deuring classpoly -23 --mod 1009");
-    spec.addPositional(Options.argument("D", "The discriminant: negative, and 0 or 1 modulo 4."));
-    spec.addOption(Options.value("--discriminant", "D", "The same, as an option."));
+  protected void addOptions(CommandSpec spec) {
+    Options.addArgument(
+        spec, "--discriminant", "D", "The discriminant: negative, and 0 or 1 modulo 4.");
     spec.addOption(Options.value("--mod", "M", "Reduce the coefficients modulo M."));
-  }
-
-  @Override
-  public List<String> columns() {
-    return List.of(DISCRIMINANT, MOD);
   }
 
   @Override
@@ -75,12 +69,11 @@ public final class ClasspolyCommand extends AnsweringCommand {
     public void writeFields(JsonGenerator json) throws IOException {
       json.writeNumberField(DISCRIMINANT, discriminant);
       json.writeNumberField("degree", polynomial.degree());
-      json.writeArrayFieldStart("coefficients");
-      for (BigInteger coefficient : polynomial.coefficients()) {
-        // A polynomial writes long integers faster than the JDK does.
-        json.writeString(IntegerPolynomial.constant(coefficient).toString());
-      }
-      json.writeEndArray();
+      // A polynomial writes long integers faster than the JDK does.
+      Json.writeTexts(
+          json,
+          "coefficients",
+          polynomial.coefficients().stream().map(IntegerPolynomial::constant).toList());
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.deuring.cli.cells.Echo;
 import org.deuring.cli.cells.GivenCurve;
 import org.deuring.cmtest.RandomizedMethod.Vote;
 import org.deuring.cmtest.Verdict;
+import org.deuring.formats.internal.Json;
 import org.deuring.formats.internal.VerdictWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +34,7 @@ record CmAnswer(
       json.writeNumberField("height", height.getAsDouble());
     }
     if (steps != null) {
-      json.writeFieldName("steps");
-      json.writeArray(steps.toArray(new String[0]), 0, steps.size());
+      Json.writeTexts(json, "steps", steps);
     }
     given.writeCellsAndReading(json);
   }

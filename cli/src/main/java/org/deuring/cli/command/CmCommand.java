@@ -30,43 +30,36 @@ public final class CmCommand extends AnsweringCommand {
   /** A class polynomial of so many characters takes long enough to be worth the idle threads. */
   private static final int LONG_POLYNOMIAL = 100_000;
 
-  @Override
-  public String name() {
-    return "cm";
+  public CmCommand() {
+    super(
+        new Synopsis(
+            "cm",
+            "Decide whether a curve has complex multiplication, and by which order.",
+            "cm --field 'a^2-a-1' '[1,-1,a,-2*a,a]'",
+            COLUMNS,
+            List.of(
+                "cm",
+                "discriminant",
+                "proven",
+                "cmOverBaseField",
+                "method",
+                "certificate",
+                "samples",
+                "supersingular",
+                "height",
+                "steps",
+                "field",
+                "ainvs",
+                "j",
+                "minpoly",
+                "minpoly-a",
+                "minpoly-b",
+                "factors"),
+            GivenCurve.READING_KEYS));
   }
 
   @Override
-  protected List<String> tableKeys() {
-    return List.of(
-        "cm",
-        "discriminant",
-        "proven",
-        "cmOverBaseField",
-        "method",
-        "certificate",
-        "samples",
-        "supersingular",
-        "height",
-        "steps",
-        "field",
-        "ainvs",
-        "j",
-        "minpoly",
-        "minpoly-a",
-        "minpoly-b",
-        "factors");
-  }
-
-  @Override
-  protected List<String> readingKeys() {
-    return GivenCurve.READING_KEYS;
-  }
-
-  @Override
-  protected void describe(CommandSpec spec) {
-    spec.usageMessage()
-        .description("Decide whether a curve has complex multiplication, and by which order.")
-        .footer("%nExample: deuring cm --field 'a^2-a-1' '[1,-1,a,-2*a,a]'");
+  protected void addOptions(CommandSpec spec) {
     CurveCells.addOptions(spec);
     spec.addOption(
         Options.value("--minpoly-a", "POLY", "The minimal polynomial of A in y^2 = x^3 + Ax + B."));
@@ -74,11 +67,6 @@ public final class CmCommand extends AnsweringCommand {
     MethodOptions.addOptions(spec);
     spec.addOption(Options.flag("--explain", "Show the steps.").build());
     spec.addOption(Options.flag("--height", "Also give the Weil height of j.").build());
-  }
-
-  @Override
-  public List<String> columns() {
-    return COLUMNS;
   }
 
   @Override

@@ -21,6 +21,7 @@ import org.deuring.cli.output.OutputFile;
 import org.deuring.cli.output.Status;
 import org.deuring.cli.output.Streams;
 import org.deuring.cli.output.Table;
+import org.deuring.montgomery.IntegerFactors;
 import org.deuring.montgomery.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,31 +32,29 @@ import picocli.CommandLine.ParseResult;
 public abstract class Command implements Subcommand {
   protected static final String OUTPUT = "--output";
   private static final int MAX_THREADS = 4096;
+  private static final int MAX_EFFORT = 1_000_000;
 
-  protected Command() {}
+  private final Synopsis synopsis;
 
-  /** Adds the description, an example, and the command's own options. */
-  protected abstract void describe(CommandSpec spec);
-
-  /** Returns the keys of its JSON objects that become the columns of a table. */
-  protected abstract List<String> tableKeys();
-
-  /** Returns the keys that say how the input was read, which are a table's last columns. */
-  protected List<String> readingKeys() {
-    return List.of();
+  protected Command(Synopsis synopsis) {
+    this.synopsis = synopsis;
   }
+
+  @Override
+  public final String name() {
+    return synopsis.name();
+  }
+
+  /** Adds the command's own options. */
+  protected void addOptions(CommandSpec spec) {}
 
   /** Returns the file to read, or null if there is none. */
   protected @Nullable String inputFile(ParseResult options) {
     return null;
   }
 
-  /**
-   * Returns the columns that a row may have. Each is an option too, and the first is also the
-   * argument.
-   */
-  public List<String> columns() {
-    return List.of();
+  public final List<String> columns() {
+    return synopsis.columns();
   }
 
   /** Checks the options, before any input is read. */
@@ -79,8 +78,12 @@ public abstract class Command implements Subcommand {
   @Override
   public final CommandSpec specification() {
     CommandSpec spec = CommandSpec.create().name(name());
-    spec.usageMessage().sortOptions(false).abbreviateSynopsis(true);
-    describe(spec);
+    spec.usageMessage()
+        .sortOptions(false)
+        .abbreviateSynopsis(true)
+        .description(synopsis.purpose())
+        .footer("%nExample: deuring " + synopsis.example());
+    addOptions(spec);
     addSharedOptions(spec);
     return spec;
   }
@@ -108,9 +111,9 @@ public abstract class Command implements Subcommand {
     OutputStream formatted = out;
     if (format.isTable()) {
       List<String> keys = new ArrayList<>(List.of("label"));
-      keys.addAll(tableKeys());
+      keys.addAll(synopsis.keys());
       keys.addAll(List.of("line", "error"));
-      keys.addAll(readingKeys());
+      keys.addAll(synopsis.readingKeys());
       formatted = new Table(out, format, keys);
     }
     Streams redirected = new Streams(streams.in(), formatted, streams.err());
@@ -180,6 +183,10 @@ public abstract class Command implements Subcommand {
 
   public static long seed(ParseResult options) {
     return number(options, "--seed", 0, Long.MIN_VALUE, Long.MAX_VALUE);
+  }
+
+  protected static int effort(ParseResult options) {
+    return (int) number(options, "--effort", IntegerFactors.DEFAULT_EFFORT, 0, MAX_EFFORT);
   }
 
   public static int threads(ParseResult options) {

@@ -20,42 +20,26 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code deuring conductor}. */
 public final class ConductorCommand extends AnsweringCommand {
-  @Override
-  public String name() {
-    return "conductor";
+  public ConductorCommand() {
+    super(
+        new Synopsis(
+            "conductor",
+            "Find the conductor of a curve, and how it reduces at each bad prime.",
+            "conductor --field 'a^2+1' '[a,1]'",
+            CurveCells.columnsWith(),
+            List.of("conductorNorm", "primes"),
+            GivenCurve.READING_KEYS));
   }
 
   @Override
-  protected List<String> tableKeys() {
-    return List.of("conductorNorm", "primes");
-  }
-
-  @Override
-  protected List<String> readingKeys() {
-    return GivenCurve.READING_KEYS;
-  }
-
-  @Override
-  protected void describe(CommandSpec spec) {
-    spec.usageMessage()
-        .description("Find the conductor of a curve, and how it reduces at each bad prime.")
-        .footer("%nExample: deuring conductor --field 'a^2+1' '[a,1]'");
+  protected void addOptions(CommandSpec spec) {
     CurveCells.addOptions(spec);
-    spec.addOption(
-        Options.value(
-            "--effort",
-            "N",
-            "Try N times as long to factor a norm (default: 1, for any of 80 digits)."));
-  }
-
-  @Override
-  public List<String> columns() {
-    return CurveCells.columnsWith();
+    spec.addOption(Options.effort(80));
   }
 
   @Override
   protected Function<Row, Answer> solver(ParseResult options, Resources resources) {
-    int effort = (int) number(options, "--effort", IntegerFactors.DEFAULT_EFFORT, 0, 1_000_000);
+    int effort = effort(options);
     CurveCells curves = new CurveCells();
     return row -> {
       GivenCurve given = curves.read(row);

@@ -29,34 +29,22 @@ import picocli.CommandLine.ParseResult;
 public final class CountCommand extends AnsweringCommand {
   private static final List<String> METHODS = List.of("auto", "bsgs", "schoof", "sea", "padic");
 
-  @Override
-  public String name() {
-    return "count";
+  public CountCommand() {
+    super(
+        new Synopsis(
+            "count",
+            "Count the points of a curve over a finite field.",
+            "count --p '2^255-19' '[0,486662,0,1,0]'",
+            FiniteCurveCells.COLUMNS,
+            List.of("order", "trace", "supersingular", "method"),
+            GivenFiniteCurve.READING_KEYS));
   }
 
   @Override
-  protected List<String> tableKeys() {
-    return List.of("order", "trace", "supersingular", "method");
-  }
-
-  @Override
-  protected List<String> readingKeys() {
-    return GivenFiniteCurve.READING_KEYS;
-  }
-
-  @Override
-  protected void describe(CommandSpec spec) {
-    spec.usageMessage()
-        .description("Count the points of a curve over a finite field.")
-        .footer("%nExample: deuring count --p '2^255-19' '[0,486662,0,1,0]'");
+  protected void addOptions(CommandSpec spec) {
     FiniteCurveCells.addOptions(spec);
     spec.addOption(
         Options.value("--method", "NAME", String.join(", ", METHODS) + " (default: auto)."));
-  }
-
-  @Override
-  public List<String> columns() {
-    return FiniteCurveCells.COLUMNS;
   }
 
   @Override

@@ -22,34 +22,21 @@ import picocli.CommandLine.ParseResult;
 public final class DecomposeCommand extends AnsweringCommand {
   private static final String PRIME = "prime";
 
-  @Override
-  public String name() {
-    return "decompose";
+  public DecomposeCommand() {
+    super(
+        new Synopsis(
+            "decompose",
+            "List the prime ideals above a prime number.",
+            "decompose --field 'a^3-a^2-2*a-8' 2",
+            List.of(PRIME, Fields.COLUMN),
+            List.of("ideals"),
+            GivenField.READING_KEYS));
   }
 
   @Override
-  protected List<String> tableKeys() {
-    return List.of("ideals");
-  }
-
-  @Override
-  protected List<String> readingKeys() {
-    return GivenField.READING_KEYS;
-  }
-
-  @Override
-  protected void describe(CommandSpec spec) {
-    spec.usageMessage()
-        .description("List the prime ideals above a prime number.")
-        .footer("%nExample: deuring decompose --field 'a^3-a^2-2*a-8' 2");
-    spec.addPositional(Options.argument("P", "The prime."));
-    spec.addOption(Options.value("--prime", "P", "The same, as an option."));
+  protected void addOptions(CommandSpec spec) {
+    Options.addArgument(spec, "--prime", "P", "The prime.");
     Fields.addOption(spec);
-  }
-
-  @Override
-  public List<String> columns() {
-    return List.of(PRIME, Fields.COLUMN);
   }
 
   @Override

@@ -25,33 +25,21 @@ import picocli.CommandLine.ParseResult;
 public final class GaloisCommand extends AnsweringCommand {
   private static final String ELL = "ell";
 
-  @Override
-  public String name() {
-    return "galois";
+  public GaloisCommand() {
+    super(
+        new Synopsis(
+            "galois",
+            "Decide whether the Galois image modulo a prime is solvable.",
+            "galois '[0,-1,1,0,0]' --ell 5",
+            CurveCells.columnsWith(ELL),
+            List.of("solvable", "witness", "certificate"),
+            GivenCurve.READING_KEYS));
   }
 
   @Override
-  protected List<String> tableKeys() {
-    return List.of("solvable", "witness", "certificate");
-  }
-
-  @Override
-  protected List<String> readingKeys() {
-    return GivenCurve.READING_KEYS;
-  }
-
-  @Override
-  protected void describe(CommandSpec spec) {
-    spec.usageMessage()
-        .description("Decide whether the Galois image modulo a prime is solvable.")
-        .footer("%nExample: deuring galois '[0,-1,1,0,0]' --ell 5");
+  protected void addOptions(CommandSpec spec) {
     CurveCells.addOptions(spec);
     spec.addOption(Options.value("--ell", "L", "The prime. Above 13 the answer may be undecided."));
-  }
-
-  @Override
-  public List<String> columns() {
-    return CurveCells.columnsWith(ELL);
   }
 
   @Override

@@ -24,44 +24,27 @@ import picocli.CommandLine.ParseResult;
 public final class IdealCommand extends AnsweringCommand {
   private static final String GENERATORS = "generators";
 
-  @Override
-  public String name() {
-    return "ideal";
+  public IdealCommand() {
+    super(
+        new Synopsis(
+            "ideal",
+            "Factor a fractional ideal into prime ideals.",
+            "ideal --field 'a^2+5' '[6, 2+2*a]'",
+            List.of(GENERATORS, Fields.COLUMN),
+            List.of("ideals"),
+            GivenField.READING_KEYS));
   }
 
   @Override
-  protected List<String> tableKeys() {
-    return List.of("ideals");
-  }
-
-  @Override
-  protected List<String> readingKeys() {
-    return GivenField.READING_KEYS;
-  }
-
-  @Override
-  protected void describe(CommandSpec spec) {
-    spec.usageMessage()
-        .description("Factor a fractional ideal into prime ideals.")
-        .footer("%nExample: deuring ideal --field 'a^2+5' '[6, 2+2*a]'");
-    spec.addPositional(Options.argument("GENERATORS", "One or a list of field elements."));
-    spec.addOption(Options.value("--generators", "LIST", "The same, as an option."));
+  protected void addOptions(CommandSpec spec) {
+    Options.addArgument(spec, "--generators", "GENERATORS", "One or a list of field elements.");
     Fields.addOption(spec);
-    spec.addOption(
-        Options.value(
-            "--effort",
-            "N",
-            "Try N times as long to factor a norm (default: 1, for any of 80 digits)."));
-  }
-
-  @Override
-  public List<String> columns() {
-    return List.of(GENERATORS, Fields.COLUMN);
+    spec.addOption(Options.effort(80));
   }
 
   @Override
   protected Function<Row, Answer> solver(ParseResult options, Resources resources) {
-    int effort = (int) number(options, "--effort", IntegerFactors.DEFAULT_EFFORT, 0, 1_000_000);
+    int effort = effort(options);
     Fields fields = new Fields();
     return row -> {
       GivenField named = fields.read(row);

@@ -22,10 +22,9 @@ import picocli.CommandLine.ParseResult;
 
 /** A command that works on one row given by options, or on each row of a file. */
 public abstract class RowCommand extends Command {
-  protected RowCommand() {}
-
-  @Override
-  public abstract List<String> columns();
+  protected RowCommand(Synopsis synopsis) {
+    super(synopsis);
+  }
 
   @Override
   final void addSharedOptions(CommandSpec spec) {

@@ -33,28 +33,20 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code deuring verify}. */
 public final class VerifyCommand extends AnsweringCommand {
-  @Override
-  public String name() {
-    return "verify";
+  public VerifyCommand() {
+    super(
+        new Synopsis(
+            "verify",
+            "Check the certificates in a file that cm, isogenies or qcurve wrote with --json.",
+            "cm --j -3375 --json | deuring verify -",
+            CmCommand.COLUMNS,
+            List.of("valid", "reason"),
+            List.of()));
   }
 
   @Override
-  protected List<String> tableKeys() {
-    return List.of("valid", "reason");
-  }
-
-  @Override
-  protected void describe(CommandSpec spec) {
-    spec.usageMessage()
-        .description(
-            "Check the certificates in a file that cm, isogenies or qcurve wrote with --json.")
-        .footer("%nExample: deuring cm --j -3375 --json | deuring verify -");
+  protected void addOptions(CommandSpec spec) {
     spec.addPositional(Options.argument("FILE", "The file to check; - is standard input."));
-  }
-
-  @Override
-  public List<String> columns() {
-    return CmCommand.COLUMNS;
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.deuring.cmmethod.ClaimedPoint;
 import org.deuring.cmmethod.CurveInspector;
 import org.deuring.cmmethod.Finding;
 import org.deuring.cmmethod.Inspection;
+import org.deuring.formats.internal.Json;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.poly.FieldElement;
 import org.jspecify.annotations.Nullable;
@@ -284,7 +285,6 @@ final class Claims {
     } else {
       json.writeBooleanField(HOLDS, !isAnyFalse());
     }
-    json.writeFieldName(FALSE);
-    json.writeArray(falsehoods.toArray(String[]::new), 0, falsehoods.size());
+    Json.writeTexts(json, FALSE, falsehoods);
   }
 }

@@ -11,9 +11,11 @@ import org.deuring.cli.batch.Resources;
 import org.deuring.cli.cells.Echo;
 import org.deuring.cli.cells.Options;
 import org.deuring.cli.command.AnsweringCommand;
+import org.deuring.cli.command.Synopsis;
 import org.deuring.cli.input.Row;
 import org.deuring.cmmethod.BuiltCurve;
 import org.deuring.cmmethod.CurveBuilder;
+import org.deuring.formats.internal.Json;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.montgomery.SizeLimitException;
 import org.deuring.numberfield.Integers;
@@ -28,34 +30,26 @@ public final class ConstructCommand extends AnsweringCommand {
   private static final String ORDER = "order";
   private static final String OTHER_ORDERS = "otherOrders";
 
-  @Override
-  public String name() {
-    return "construct";
+  public ConstructCommand() {
+    super(
+        new Synopsis(
+            "construct",
+            "Make a curve over F_p with a given order, CM discriminant, or both.",
+            "construct --p '2^256-2^32-977' --discriminant -3",
+            List.of(P, DISCRIMINANT, ORDER),
+            List.of(P, "ainvs", ORDER, DISCRIMINANT, "supersingular", OTHER_ORDERS),
+            List.of()));
   }
 
   @Override
-  protected List<String> tableKeys() {
-    return List.of(P, "ainvs", ORDER, DISCRIMINANT, "supersingular", OTHER_ORDERS);
-  }
-
-  @Override
-  protected void describe(CommandSpec spec) {
-    spec.usageMessage()
-        .description("Make a curve over F_p with a given order, CM discriminant, or both.")
-        .footer("%nExample: deuring construct --p '2^256-2^32-977' --discriminant -3");
-    spec.addPositional(Options.argument("P", "The prime."));
-    spec.addOption(Options.value("--p", "P", "The same, as an option."));
+  protected void addOptions(CommandSpec spec) {
+    Options.addArgument(spec, "--p", "P", "The prime.");
     spec.addOption(Options.value("--order", "N", "The number of points."));
     spec.addOption(
         Options.value(
             "--discriminant",
             "D",
             "That of the endomorphism ring. Alone, it gives the order with the least cofactor."));
-  }
-
-  @Override
-  public List<String> columns() {
-    return List.of(P, DISCRIMINANT, ORDER);
   }
 
   @Override
@@ -110,11 +104,7 @@ public final class ConstructCommand extends AnsweringCommand {
       json.writeNumberField(DISCRIMINANT, built.discriminant());
       json.writeBooleanField("supersingular", built.supersingular());
       if (chosen) {
-        json.writeArrayFieldStart(OTHER_ORDERS);
-        for (String order : otherOrders()) {
-          json.writeString(order);
-        }
-        json.writeEndArray();
+        Json.writeTexts(json, OTHER_ORDERS, otherOrders());
       }
     }
 

@@ -15,6 +15,7 @@ import org.deuring.cli.cells.FiniteCurveCells;
 import org.deuring.cli.cells.GivenFiniteCurve;
 import org.deuring.cli.cells.Options;
 import org.deuring.cli.command.AnsweringCommand;
+import org.deuring.cli.command.Synopsis;
 import org.deuring.cli.command.VectorApi;
 import org.deuring.cli.input.Row;
 import org.deuring.cli.output.Status;
@@ -30,43 +31,28 @@ public final class InspectCommand extends AnsweringCommand {
       Stream.concat(FiniteCurveCells.COLUMNS.stream(), Stream.of(Claims.ORDER, Claims.COFACTOR))
           .toList();
 
-  @Override
-  public String name() {
-    return "inspect";
+  public InspectCommand() {
+    super(
+        new Synopsis(
+            "inspect",
+            "Report on a curve over a finite field, and check what is claimed of it.",
+            "inspect secp256k1",
+            COLUMNS,
+            Report.KEYS,
+            GivenFiniteCurve.READING_KEYS));
   }
 
   @Override
-  protected List<String> tableKeys() {
-    return Report.KEYS;
-  }
-
-  @Override
-  protected List<String> readingKeys() {
-    return GivenFiniteCurve.READING_KEYS;
-  }
-
-  @Override
-  protected void describe(CommandSpec spec) {
-    spec.usageMessage()
-        .description("Report on a curve over a finite field, and check what is claimed of it.")
-        .footer("%nExample: deuring inspect secp256k1");
+  protected void addOptions(CommandSpec spec) {
     FiniteCurveCells.addOptions(spec);
     spec.addOption(Options.value("--order", "N", "A claimed number of points, to be checked."));
     spec.addOption(Options.value("--cofactor", "H", "The claim is H times that (default: 1)."));
-    spec.addOption(
-        Options.value(
-            "--effort", "N", "Try N times as long to factor (default: 1, for any of 66 digits)."));
-  }
-
-  @Override
-  public List<String> columns() {
-    return COLUMNS;
+    spec.addOption(Options.effort(66));
   }
 
   @Override
   protected Function<Row, Answer> solver(ParseResult options, Resources resources) {
-    CurveInspector standard =
-        CurveInspector.standard().withEffort((int) number(options, "--effort", 1, 0, 1_000_000));
+    CurveInspector standard = CurveInspector.standard().withEffort(effort(options));
     FiniteCurveCells curves = new FiniteCurveCells();
     boolean longRun = inputFile(options) != null;
     return row -> {

@@ -14,8 +14,6 @@ import org.deuring.cli.output.Status;
 import org.deuring.cmmethod.Finding;
 import org.deuring.cmmethod.Inspection;
 import org.deuring.montgomery.IntegerFactors.Partial;
-import org.deuring.numberfield.IntegerPolynomial;
-import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
 import org.deuring.schoof.Point.Affine;
 import org.jspecify.annotations.Nullable;
@@ -87,12 +85,9 @@ record Report(
   /** Returns the modulus in which points are written, if the input left its choice to us. */
   @Nullable String chosenModulus() {
     FiniteField field = inspection.curve().field();
-    if (field.degree() == 1 || given().reading().field().contains("modulus")) {
-      return null;
-    }
-    return IntegerPolynomial.of(
-            field.modulus().coefficients().stream().map(FieldElement::toBigInteger).toList())
-        .toString("x");
+    return field.degree() == 1 || given().reading().field().contains("modulus")
+        ? null
+        : field.modulus().toString();
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.deuring.cli.batch.Resources;
 import org.deuring.cli.cells.Echo;
 import org.deuring.cli.cells.Options;
 import org.deuring.cli.command.AnsweringCommand;
+import org.deuring.cli.command.Synopsis;
 import org.deuring.cli.command.VectorApi;
 import org.deuring.cli.input.Row;
 import org.deuring.numberfield.Integers;
@@ -26,32 +27,24 @@ public final class SearchCommand extends AnsweringCommand {
   private static final String COFACTOR = "cofactor";
   private static final String PRIME_TWIST = "prime-twist";
 
-  @Override
-  public String name() {
-    return "search";
+  public SearchCommand() {
+    super(
+        new Synopsis(
+            "search",
+            "Find the least b for which y^2 = x^3 + a*x + b has a prime order.",
+            "search --p '2^127-1' --a -3 --from 1",
+            List.of(P, A, FROM, COFACTOR, PRIME_TWIST),
+            List.of(P, "b", "ainvs", "order", "twistOrder"),
+            List.of()));
   }
 
   @Override
-  protected List<String> tableKeys() {
-    return List.of(P, "b", "ainvs", "order", "twistOrder");
-  }
-
-  @Override
-  protected void describe(CommandSpec spec) {
-    spec.usageMessage()
-        .description("Find the least b for which y^2 = x^3 + a*x + b has a prime order.")
-        .footer("%nExample: deuring search --p '2^127-1' --a -3 --from 1");
-    spec.addPositional(Options.argument("P", "The prime."));
-    spec.addOption(Options.value("--p", "P", "The same, as an option."));
+  protected void addOptions(CommandSpec spec) {
+    Options.addArgument(spec, "--p", "P", "The prime.");
     spec.addOption(Options.value("--a", "A", "The coefficient of x (default: -3)."));
     spec.addOption(Options.value("--from", "B", "The first b to try (default: 1)."));
     spec.addOption(Options.value("--cofactor", "H", "Ask for H times a prime (default: 1)."));
     spec.addOption(Options.columnFlag(PRIME_TWIST, "Ask the same of the quadratic twist."));
-  }
-
-  @Override
-  public List<String> columns() {
-    return List.of(P, A, FROM, COFACTOR, PRIME_TWIST);
   }
 
   @Override

@@ -2,8 +2,6 @@ package org.deuring.cli.isogeny;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -13,11 +11,11 @@ import org.deuring.cli.batch.Resources;
 import org.deuring.cli.cells.CurveCells;
 import org.deuring.cli.cells.Echo;
 import org.deuring.cli.cells.GivenCurve;
-import org.deuring.cli.cells.Options;
+import org.deuring.cli.cells.Plot;
 import org.deuring.cli.command.AnsweringCommand;
+import org.deuring.cli.command.Synopsis;
 import org.deuring.cli.input.Row;
 import org.deuring.cli.output.Status;
-import org.deuring.cli.output.WholeFile;
 import org.deuring.formats.internal.IsogenyWriter;
 import org.deuring.isogeny.IsogenyClass;
 import org.deuring.isogeny.PrimeBound;
@@ -27,71 +25,41 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code deuring isogenies}. */
 public final class IsogeniesCommand extends AnsweringCommand {
-  private static final String PLOT = "--plot";
-
-  @Override
-  public String name() {
-    return "isogenies";
+  public IsogeniesCommand() {
+    super(
+        new Synopsis(
+            "isogenies",
+            "Find all curves that are isogenous to one over its field, with a proof.",
+            "isogenies '[1,0,1,4,-6]' --plot class.svg",
+            CurveCells.columnsWith(),
+            List.of("curves", "matrix", "primes", "proven"),
+            GivenCurve.READING_KEYS));
   }
 
   @Override
-  protected List<String> tableKeys() {
-    return List.of("curves", "matrix", "primes", "proven");
-  }
-
-  @Override
-  protected List<String> readingKeys() {
-    return GivenCurve.READING_KEYS;
-  }
-
-  @Override
-  protected void describe(CommandSpec spec) {
-    spec.usageMessage()
-        .description("Find all curves that are isogenous to one over its field, with a proof.")
-        .footer("%nExample: deuring isogenies '[1,0,1,4,-6]' --plot class.svg");
+  protected void addOptions(CommandSpec spec) {
     CurveCells.addOptions(spec);
-    spec.addOption(Options.value(PLOT, "FILE.svg", "Draw the graph of the isogenies."));
-    spec.addOption(
-        Options.flag("--svg", "Put that drawing in the JSON, under the key svg.").build());
-  }
-
-  @Override
-  public List<String> columns() {
-    return CurveCells.columnsWith();
+    Plot.addOptions(spec, "Draw the graph of the isogenies.");
   }
 
   @Override
   protected Function<Row, Answer> solver(ParseResult options, Resources resources) {
-    requireOwnFiles(options, List.of(PLOT));
-    String plotName = option(options, PLOT);
-    Path plot = plotName == null ? null : WholeFile.writable(plotName);
-    boolean inline = options.hasMatchedOption("--svg");
+    requireOwnFiles(options, List.of(Plot.OPTION));
+    Plot plot = Plot.of(options);
     CurveCells curves = new CurveCells();
     return row -> {
       GivenCurve given = curves.read(row);
       IsogenyClass found = row.parse(given.source(), text -> IsogenyClass.of(given.curve()));
-      if (plot == null && !inline) {
-        return new Found(given, found, null, null);
-      }
-      String svg = GraphPlot.svg(found, given.title());
-      return new Found(
-          given,
-          found,
-          inline ? svg : null,
-          plot == null ? null : WholeFile.tryWrite(plot, svg.getBytes(StandardCharsets.UTF_8)));
+      return new Found(given, found, plot.draw(() -> GraphPlot.svg(found, given.title())));
     };
   }
 
-  private record Found(
-      GivenCurve given, IsogenyClass found, @Nullable String svg, @Nullable String complaint)
-      implements Answer {
+  private record Found(GivenCurve given, IsogenyClass found, Plot.Drawn drawn) implements Answer {
     @Override
     public void writeFields(JsonGenerator json) throws IOException {
       IsogenyWriter.write(json, found);
       given.writeCellsAndReading(json);
-      if (svg != null) {
-        json.writeStringField("svg", svg);
-      }
+      drawn.writeTo(json);
     }
 
     @Override
@@ -129,8 +97,13 @@ public final class IsogeniesCommand extends AnsweringCommand {
     }
 
     @Override
+    public @Nullable String complaint() {
+      return drawn.complaint();
+    }
+
+    @Override
     public Status status() {
-      return complaint == null ? Status.ANSWERED : Status.INVALID;
+      return drawn.status();
     }
   }
 }

@@ -10,6 +10,7 @@ import org.deuring.cli.cells.CurveCells;
 import org.deuring.cli.cells.Echo;
 import org.deuring.cli.cells.GivenCurve;
 import org.deuring.cli.command.AnsweringCommand;
+import org.deuring.cli.command.Synopsis;
 import org.deuring.cli.input.Row;
 import org.deuring.formats.internal.IsogenyWriter;
 import org.deuring.isogeny.QCurve;
@@ -18,32 +19,20 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code deuring qcurve}. */
 public final class QCurveCommand extends AnsweringCommand {
-  @Override
-  public String name() {
-    return "qcurve";
+  public QCurveCommand() {
+    super(
+        new Synopsis(
+            "qcurve",
+            "Decide, with a proof, whether a curve is isogenous to all its conjugates.",
+            "qcurve --field 'a^2-2' '[0,4,0,2+6*a,0]'",
+            CurveCells.columnsWith(),
+            List.of("qCurve", "proven"),
+            GivenCurve.READING_KEYS));
   }
 
   @Override
-  protected List<String> tableKeys() {
-    return List.of("qCurve", "proven");
-  }
-
-  @Override
-  protected List<String> readingKeys() {
-    return GivenCurve.READING_KEYS;
-  }
-
-  @Override
-  protected void describe(CommandSpec spec) {
-    spec.usageMessage()
-        .description("Decide, with a proof, whether a curve is isogenous to all its conjugates.")
-        .footer("%nExample: deuring qcurve --field 'a^2-2' '[0,4,0,2+6*a,0]'");
+  protected void addOptions(CommandSpec spec) {
     CurveCells.addOptions(spec);
-  }
-
-  @Override
-  public List<String> columns() {
-    return CurveCells.columnsWith();
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.deuring.cli.cells.Fields;
 import org.deuring.cli.cells.GivenField;
 import org.deuring.cli.cells.Options;
 import org.deuring.cli.command.AnsweringCommand;
+import org.deuring.cli.command.Synopsis;
 import org.deuring.cli.input.Row;
 import org.deuring.isogeny.SingularModuli;
 import org.deuring.numberfield.Integers;
@@ -22,36 +23,24 @@ import picocli.CommandLine.ParseResult;
 public final class SingularModuliCommand extends AnsweringCommand {
   private static final String BOUND = "bound";
 
-  @Override
-  public String name() {
-    return "singular-moduli";
+  public SingularModuliCommand() {
+    super(
+        new Synopsis(
+            "singular-moduli",
+            "List every j-invariant with CM in a number field.",
+            "singular-moduli 'a^2-5'",
+            List.of(Fields.COLUMN, BOUND),
+            List.of("moduli", "proven", BOUND),
+            GivenField.READING_KEYS));
   }
 
   @Override
-  protected List<String> tableKeys() {
-    return List.of("moduli", "proven", BOUND);
-  }
-
-  @Override
-  protected List<String> readingKeys() {
-    return GivenField.READING_KEYS;
-  }
-
-  @Override
-  protected void describe(CommandSpec spec) {
-    spec.usageMessage()
-        .description("List every j-invariant with CM in a number field.")
-        .footer("%nExample: deuring singular-moduli 'a^2-5'");
+  protected void addOptions(CommandSpec spec) {
     spec.addPositional(Options.argument("FIELD", "The field, as for --field."));
     Fields.addOption(spec);
     spec.addOption(
         Options.value(
             "--bound", "N", "List only those with |D| up to N. Needed above degree 100."));
-  }
-
-  @Override
-  public List<String> columns() {
-    return List.of(Fields.COLUMN, BOUND);
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.deuring.cli.cells.CurveCells;
 import org.deuring.cli.cells.Echo;
 import org.deuring.cli.cells.GivenCurve;
 import org.deuring.cli.command.AnsweringCommand;
+import org.deuring.cli.command.Synopsis;
 import org.deuring.cli.input.Row;
 import org.deuring.isogeny.CurvePoint;
 import org.deuring.isogeny.Torsion;
@@ -19,32 +20,20 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code deuring torsion}. */
 public final class TorsionCommand extends AnsweringCommand {
-  @Override
-  public String name() {
-    return "torsion";
+  public TorsionCommand() {
+    super(
+        new Synopsis(
+            "torsion",
+            "Find the points of finite order of a curve over its field.",
+            "torsion --field 'a^2+1' '[-1,0]'",
+            CurveCells.columnsWith(),
+            List.of("order", "structure", "generators"),
+            GivenCurve.READING_KEYS));
   }
 
   @Override
-  protected List<String> tableKeys() {
-    return List.of("order", "structure", "generators");
-  }
-
-  @Override
-  protected List<String> readingKeys() {
-    return GivenCurve.READING_KEYS;
-  }
-
-  @Override
-  protected void describe(CommandSpec spec) {
-    spec.usageMessage()
-        .description("Find the points of finite order of a curve over its field.")
-        .footer("%nExample: deuring torsion --field 'a^2+1' '[-1,0]'");
+  protected void addOptions(CommandSpec spec) {
     CurveCells.addOptions(spec);
-  }
-
-  @Override
-  public List<String> columns() {
-    return CurveCells.columnsWith();
   }
 
   @Override

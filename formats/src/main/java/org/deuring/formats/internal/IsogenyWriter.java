@@ -11,7 +11,6 @@ import org.deuring.isogeny.LargeIsogeny;
 import org.deuring.isogeny.PrimeBound;
 import org.deuring.isogeny.QCurve;
 import org.deuring.isogeny.Witness;
-import org.deuring.numberfield.NumberFieldElement;
 
 /** Writes isogeny classes and answers about Q-curves as the keys of a JSON object. */
 @SuppressWarnings("exports") // Only cli sees this package.
@@ -105,11 +104,7 @@ public final class IsogenyWriter {
       startCertificate(json, FROBENIUS_BOUND);
       json.writeFieldName(RATIONAL_PRIMES);
       writeNumbers(json, frobenius.rationalPrimes());
-      json.writeArrayFieldStart(ELEMENTS);
-      for (NumberFieldElement element : frobenius.elements()) {
-        json.writeString(element.toString());
-      }
-      json.writeEndArray();
+      Json.writeTexts(json, ELEMENTS, frobenius.elements());
     } else if (bound instanceof PrimeBound.RationalJ) {
       startCertificate(json, RATIONAL_J);
     } else {
@@ -164,11 +159,7 @@ public final class IsogenyWriter {
       json.writeNumberField(FROM, curves.indexOf(isogeny.domain()));
       json.writeNumberField(TO, curves.indexOf(isogeny.codomain()));
       json.writeNumberField(DEGREE, isogeny.degree());
-      json.writeArrayFieldStart(KERNEL);
-      for (NumberFieldElement coefficient : isogeny.kernel().coefficients()) {
-        json.writeString(coefficient.toString());
-      }
-      json.writeEndArray();
+      Json.writeTexts(json, KERNEL, isogeny.kernel().coefficients());
       json.writeStringField(SCALE, isogeny.scale().toString());
       json.writeEndObject();
     }

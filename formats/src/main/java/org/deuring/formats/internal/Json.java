@@ -56,6 +56,16 @@ public final class Json {
     }
   }
 
+  /** Writes a key whose value lists the text of each item. */
+  public static void writeTexts(JsonGenerator json, String key, Iterable<?> items)
+      throws IOException {
+    json.writeArrayFieldStart(key);
+    for (Object item : items) {
+      json.writeString(item.toString());
+    }
+    json.writeEndArray();
+  }
+
   public static String write(Content content) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JsonGenerator json = generator(bytes)) {

@@ -99,7 +99,7 @@ final class ResidueAlgebra {
         reach *= field.order().doubleValue()) {
       rows = rows.stream().map(row -> apply(frobenius, row)).toList();
     }
-    return Subspace.kernel(rows);
+    return Subspaces.kernel(rows);
   }
 
   /**
@@ -127,7 +127,7 @@ final class ResidueAlgebra {
       }
       List<Poly> before = candidates;
       candidates =
-          Subspace.kernel(before.stream().map(x -> apply(images, x)).toList()).basis().stream()
+          Subspaces.kernel(before.stream().map(x -> apply(images, x)).toList()).basis().stream()
               .map(combination -> apply(before, combination))
               .toList();
     }
@@ -149,10 +149,10 @@ final class ResidueAlgebra {
   Krylov krylov(Poly x, Subspace ideal) {
     List<Poly> byX = multiples(x);
     List<Poly> powers = new ArrayList<>(List.of(ideal.reduce(vectors().one())));
-    while (powers.size() <= degree - ideal.dimension()) {
+    while (powers.size() <= degree - ideal.basis().size()) {
       powers.add(ideal.reduce(apply(byX, powers.get(powers.size() - 1))));
     }
-    Poly minimal = Subspace.kernel(powers).basis().get(0);
+    Poly minimal = Subspaces.kernel(powers).basis().get(0);
     return new Krylov(minimal, powers.subList(0, minimal.degree()));
   }
 

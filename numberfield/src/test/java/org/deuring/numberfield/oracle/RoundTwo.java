@@ -73,7 +73,7 @@ public final class RoundTwo {
     for (Order order = Order.ofPowers(monic); ; ) {
       ResidueAlgebra algebra = new ResidueAlgebra(order, field);
       Subspace multipliers = algebra.multipliers(algebra.radical());
-      if (multipliers.dimension() == 0) {
+      if (multipliers.basis().size() == 0) {
         return algebra;
       }
       order = order.withQuotientsByPrime(multipliers.basis());
@@ -93,13 +93,14 @@ public final class RoundTwo {
       moved.add(radical.reduce(algebra.frobenius.get(x.degree()).minus(x)));
     }
     List<Subspace> ideals = List.of(radical);
-    for (Poly fixed : Subspace.kernel(moved).basis()) {
-      if (!radical.contains(fixed)) {
+    for (Poly fixed : Subspaces.kernel(moved).basis()) {
+      if (!radical.reduce(fixed).isZero()) {
         List<Subspace> finer = new ArrayList<>();
         for (Subspace ideal : ideals) {
           for (FieldElement value : algebra.krylov(fixed, ideal).minimalPolynomial().roots()) {
             finer.add(
-                ideal.plus(algebra.multiples(fixed.minus(algebra.vectors().constant(value)))));
+                Subspaces.sum(
+                    ideal, algebra.multiples(fixed.minus(algebra.vectors().constant(value)))));
           }
         }
         ideals = finer;
@@ -110,7 +111,7 @@ public final class RoundTwo {
 
   private OrderPrime describe(Subspace ideal, List<Subspace> all) {
     Order order = algebra.order;
-    int f = algebra.degree - ideal.dimension();
+    int f = algebra.degree - ideal.basis().size();
     Krylov primitive;
     do {
       primitive = algebra.krylov(algebra.vectors().random(algebra.degree, random), ideal);
@@ -142,7 +143,7 @@ public final class RoundTwo {
       List<Poly> byGenerator = algebra.multiples(generator);
       List<Poly> before = candidates;
       candidates =
-          Subspace.kernel(before.stream().map(x -> ResidueAlgebra.apply(byGenerator, x)).toList())
+          Subspaces.kernel(before.stream().map(x -> ResidueAlgebra.apply(byGenerator, x)).toList())
               .basis()
               .stream()
               .map(combination -> ResidueAlgebra.apply(before, combination))
@@ -164,11 +165,12 @@ public final class RoundTwo {
   private Poly generator(Subspace ideal, List<Subspace> all, Poly uniformiser) {
     Poly selector = algebra.vectors().one();
     for (Subspace other : all) {
-      for (Poly x : other.basis().stream().filter(x -> !ideal.contains(x)).limit(1).toList()) {
+      for (Poly x :
+          other.basis().stream().filter(x -> !ideal.reduce(x).isZero()).limit(1).toList()) {
         selector = algebra.multiply(selector, x);
       }
     }
-    BigInteger norm = algebra.field.order().pow(algebra.degree - ideal.dimension());
+    BigInteger norm = algebra.field.order().pow(algebra.degree - ideal.basis().size());
     selector = algebra.power(selector, norm.subtract(BigInteger.ONE));
     Poly complement = algebra.vectors().one().minus(selector);
     return algebra.multiply(uniformiser, selector).plus(algebra.multiply(complement, complement));

@@ -11,15 +11,9 @@ import org.deuring.cmtest.Verdict.NoCm;
 import org.deuring.cmtest.internal.reduction.CurveModel;
 import org.deuring.numberfield.ClassPolynomials;
 import org.deuring.numberfield.IntegerPolynomial;
-import org.deuring.runtime.internal.BoundedCache;
 
 /** The last steps that all methods share, from a finding to a proven verdict. */
 public final class Conclusions {
-  /** Curves over Q with CM come in long runs, and have 13 class polynomials among them. */
-  private static final BoundedCache<Long, IntegerPolynomial> SHORT = new BoundedCache<>(32);
-
-  private static final long LINEAR_ABOVE = -164;
-
   private Conclusions() {}
 
   public static boolean isClassPolynomial(
@@ -29,11 +23,7 @@ public final class Conclusions {
 
   static boolean isClassPolynomial(
       IntegerPolynomial minimal, long d, ClassPolynomials polynomials, Explanation explanation) {
-    boolean equal =
-        (minimal.degree() == 1 && d > LINEAR_ABOVE
-                ? SHORT.get(d, polynomials::overIntegers)
-                : polynomials.overIntegers(d))
-            .equals(minimal);
+    boolean equal = polynomials.overIntegers(d).equals(minimal);
     explanation.add(
         () ->
             "The class polynomial of "

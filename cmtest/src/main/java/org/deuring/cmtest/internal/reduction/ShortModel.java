@@ -25,10 +25,6 @@ public record ShortModel(DegreeOnePrime prime, long a, long b) {
     return WordCounts.trace(prime.p, a, b);
   }
 
-  long countedTrace() {
-    return toCurve().trace().longValueExact();
-  }
-
   public EllipticCurve toCurve() {
     return EllipticCurve.of(FiniteField.prime(prime.p), a, b);
   }

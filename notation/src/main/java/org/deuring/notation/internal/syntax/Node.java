@@ -2,7 +2,6 @@ package org.deuring.notation.internal.syntax;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 
 /** A parsed expression. Sums and products are flat, so only real nesting makes a tree deep. */
 public record Node(Kind kind, Place place, String text, List<Node> parts) {
@@ -52,13 +51,6 @@ public record Node(Kind kind, Place place, String text, List<Node> parts) {
 
   public boolean is(Kind other) {
     return kind == other;
-  }
-
-  /** Returns this node with each of its parts rewritten. */
-  public Node map(UnaryOperator<Node> rewrite) {
-    return parts.isEmpty()
-        ? this
-        : new Node(kind, place, text, parts.stream().map(rewrite).toList());
   }
 
   /** Adds each name that occurs, and returns the set. */

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.function.Function;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.notation.internal.syntax.Place;
@@ -324,28 +323,17 @@ public final class FiniteScope extends Field<FieldElement> {
     return "0x" + pattern.toString(16);
   }
 
-  private static String spelled(List<BigInteger> digits, String variable) {
-    StringJoiner sum = new StringJoiner(" + ").setEmptyValue("0");
-    for (int k = digits.size() - 1; k >= 0; k--) {
-      BigInteger c = digits.get(k);
-      if (c.signum() != 0) {
-        String power =
-            (c.equals(BigInteger.ONE) ? "" : c + "*") + variable + (k > 1 ? "^" + k : "");
-        sum.add(k == 0 ? c.toString() : power);
-      }
-    }
-    return sum.toString();
+  private String spelled(List<BigInteger> digits, String variable) {
+    return field.primeField().polynomials().ofIntegers(digits).toString().replace("x", variable);
   }
 
   /** Returns text that is read back, such as {@code GF(2^5, modulus=a^5 + a^2 + 1)}. */
   @Override
   public String toString() {
     String order = characteristic() + (degree() == 1 ? "" : "^" + degree());
-    if (!hasModulus) {
-      return "GF(" + order + ")";
-    }
-    List<BigInteger> modulus =
-        field.modulus().coefficients().stream().map(FieldElement::toBigInteger).toList();
-    return "GF(" + order + ", modulus=" + spelled(modulus, name) + ")";
+    return "GF("
+        + order
+        + (hasModulus ? ", modulus=" + field.modulus().toString().replace("x", name) : "")
+        + ")";
   }
 }

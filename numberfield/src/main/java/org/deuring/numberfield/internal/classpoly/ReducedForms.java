@@ -1,7 +1,7 @@
 package org.deuring.numberfield.internal.classpoly;
 
-import java.util.OptionalLong;
 import org.deuring.montgomery.Montgomery;
+import org.deuring.montgomery.internal.SquareRoots;
 import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.runtime.internal.Interrupts;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -102,9 +102,9 @@ public final class ReducedForms {
 
     private void addRootsModuloPrime(int p) {
       Montgomery field = Montgomery.of(p);
-      OptionalLong root = field.squareRoot(field.toResidue(Math.floorMod(d, p)));
-      if (root.isPresent()) {
-        long b = field.toValue(root.getAsLong());
+      long root = SquareRoots.modulo(field, field.toResidueSigned(d));
+      if (root != SquareRoots.NONE) {
+        long b = field.toValue(root);
         long half = (p + 1L) / 2;
         roots.add(Math.floorMod((b - parity) * half, p));
         if (b != 0) {

@@ -1,6 +1,5 @@
 package org.deuring.numberfield.internal.local;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import org.deuring.poly.Poly;
@@ -18,28 +17,11 @@ public final class Subspace {
     return space;
   }
 
-  /** Returns the combinations, as vectors, of the given rows that are zero. */
-  public static Subspace kernel(List<Poly> rows) {
-    int n = rows.size();
-    Subspace joint = new Subspace();
-    for (int i = 0; i < n; i++) {
-      joint.add(rows.get(i).shift(n).plus(rows.get(i).ring().one().shift(i)));
-    }
-    return spannedBy(new ArrayList<>(joint.byDegree.headMap(n).values()));
-  }
-
   private void add(Poly vector) {
     Poly rest = reduce(vector);
     if (!rest.isZero()) {
       byDegree.put(rest.degree(), rest.monic());
     }
-  }
-
-  public Subspace plus(List<Poly> vectors) {
-    Subspace sum = new Subspace();
-    sum.byDegree.putAll(byDegree);
-    vectors.forEach(sum::add);
-    return sum;
   }
 
   /** Returns the representative that is zero at every pivot, which is linear in the vector. */
@@ -51,14 +33,6 @@ public final class Subspace {
       }
     }
     return rest;
-  }
-
-  public boolean contains(Poly vector) {
-    return reduce(vector).isZero();
-  }
-
-  public int dimension() {
-    return byDegree.size();
   }
 
   /** Returns the basis by rising degree. */

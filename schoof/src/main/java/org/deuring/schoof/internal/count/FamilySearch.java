@@ -58,9 +58,6 @@ public final class FamilySearch {
   private final WantedOrder wanted;
   private final Consumer<BigInteger> progress;
 
-  /** Whether SEA does the counts. Smaller fields are counted outright. */
-  private final boolean large;
-
   /** The power of 2 in every wanted order, if it is small enough to be checked, or else 0. */
   private final int twoPart;
 
@@ -82,9 +79,8 @@ public final class FamilySearch {
     this.wanted = wanted;
     this.progress = progress;
     field = a.field();
-    large = field.order().bitLength() >= CountRun.SEA_BITS;
     int twos = wanted.cofactor.getLowestSetBit();
-    twoPart = large && wanted.isTooSmall(2) && twos < Words.ceilLog2(MAX_TWO_PART) ? 1 << twos : 0;
+    twoPart = wanted.isTooSmall(2) && twos < Words.ceilLog2(MAX_TWO_PART) ? 1 << twos : 0;
     next = start;
     reported = start;
     end = start.add(field.order());
@@ -99,20 +95,19 @@ public final class FamilySearch {
       Consumer<BigInteger> progress) {
     wanted.requirePossible();
     FamilySearch search = new FamilySearch(a, start, wanted, progress);
-    if (a.isZero()) {
+    if (a.isZero() || a.field().order().bitLength() == 2) {
       search.tryEachTwist();
+    } else if (WordCounts.takes(a.field(), WordCounts.BITS_TOGETHER)) {
+      workers.run(search::workInWords);
     } else {
-      boolean inWords = WordCounts.takes(a.field(), WordCounts.BITS_TOGETHER);
-      search.within(workers).run(inWords ? search::workInWords : search::work);
+      search.within(workers).run(search::work);
     }
     return search.result();
   }
 
   /** Checks the limits, and keeps as many threads as the heap holds counts. */
   private Workers within(Workers workers) {
-    if (!large) {
-      return workers;
-    }
+
     CountLimits.require(CountMethod.SEA, Weierstrass.of(List.of(a, a)));
     double bytes = TraceSearch.bytes(CountLimits.bits(field), 1, CountMethod.SEA);
     int threads = workers.threads();
@@ -132,17 +127,17 @@ public final class FamilySearch {
     return best;
   }
 
-  /** For a = 0, the order depends only on b modulo sixth powers. */
+  /** For a = 0, the order depends only on b modulo sixth powers. F_3 has three b in all. */
   private void tryEachTwist() {
     BigInteger units = field.order().subtract(ONE);
     BigInteger twists = units.gcd(BigInteger.valueOf(6));
     Set<FieldElement> seen = new HashSet<>();
-    while (seen.size() < twists.intValue() && next.compareTo(end) < 0) {
+    while ((!a.isZero() || seen.size() < twists.intValue()) && next.compareTo(end) < 0) {
       BigInteger b = next;
       FieldElement element = field.element(b);
       next = b.add(ONE);
       boolean isNew = !element.isZero() && seen.add(element.power(units.divide(twists)));
-      close(b, isNew ? order(b) : Optional.empty());
+      close(b, isNew || !a.isZero() ? order(b) : Optional.empty());
     }
   }
 
@@ -166,10 +161,10 @@ public final class FamilySearch {
   private void workInWords() {
     for (BigInteger first = takeWordBatch(); first != null; first = takeWordBatch()) {
       Hit hit = firstHit(first);
-      synchronized (this) {
-        open.remove(first);
-        close(hit == null ? first : hit.b, Optional.ofNullable(hit).map(Hit::order));
+      if (hit != null) {
+        close(hit.b, Optional.of(hit.order));
       }
+      close(first, Optional.empty());
     }
   }
 
@@ -194,9 +189,10 @@ public final class FamilySearch {
     Arrays.fill(as, WordCounts.value(a));
     long[] bs = new long[WORD_BATCH];
     int[] offsets = new int[WORD_BATCH];
+    long start = Words.remainder(first, p);
     int count = 0;
     for (int k = 0; k < WORD_BATCH; k++) {
-      bs[count] = (Words.remainder(first, p) + k) % p;
+      bs[count] = (start + k) % p;
       offsets[count] = k;
       int symbol = Jacobi.symbol(WordCounts.discriminant(ring, as[0], bs[count]), p);
       count += symbol > 0 || (symbol < 0 && !odd) ? 1 : 0;
@@ -274,7 +270,9 @@ public final class FamilySearch {
           }
         };
     CountContext run = new CountContext(CountMethod.AUTO, Workers.CALLER, share -> {}, 0, filter);
-    return (large && !a.isZero() ? bySea(curve, run) : CountRun.count(curve, run))
+    return (!a.isZero() && field.order().bitLength() > 2
+            ? bySea(curve, run)
+            : CountRun.count(curve, run))
         .map(PointCount::order)
         .filter(wanted::fits);
   }

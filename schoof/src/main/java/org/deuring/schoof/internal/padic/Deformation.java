@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
 import org.deuring.runtime.internal.Workers;
@@ -103,13 +102,7 @@ final class Deformation {
 
   private double[][][] evaluate(PowerTable powers, double[][][] entries, Workers workers) {
     double[][][] out = new double[4][][];
-    AtomicInteger next = new AtomicInteger();
-    workers.run(
-        () -> {
-          for (int e = next.getAndIncrement(); e < 4; e = next.getAndIncrement()) {
-            out[e] = powers.evaluate(entries[e], radix.rows);
-          }
-        });
+    workers.forEach(4, e -> out[e] = powers.evaluate(entries[e], radix.rows));
     return out;
   }
 

@@ -2,7 +2,6 @@ package org.deuring.schoof.internal.padic;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.poly.internal.product.KroneckerProduct;
 import org.deuring.runtime.internal.Interrupts;
@@ -79,13 +78,7 @@ final class FrobeniusSeries {
       }
     }
     double[][][] out = new double[4][radix.rows][terms];
-    AtomicInteger next = new AtomicInteger();
-    workers.run(
-        () -> {
-          for (int start = next.getAndIncrement(); start < p; start = next.getAndIncrement()) {
-            multiplyClassInto(out, u, right, start);
-          }
-        });
+    workers.forEach(p, start -> multiplyClassInto(out, u, right, start));
     return out;
   }
 

@@ -3,6 +3,7 @@ package org.deuring.schoof.internal.padic;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.deuring.montgomery.internal.PerfectPowers;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
 
@@ -150,12 +151,9 @@ final class LiftEquation {
 
   /** Returns the number of factors p in x, or the precision if that is less. */
   int valuation(BigInteger x) {
-    int valuation = 0;
-    BigInteger prime = BigInteger.valueOf(p);
-    for (BigInteger rest = x; valuation < precision && rest.mod(prime).signum() == 0; valuation++) {
-      rest = rest.divide(prime);
-    }
-    return valuation;
+    return x.signum() == 0
+        ? precision
+        : Math.min(precision, PerfectPowers.valuation(x, BigInteger.valueOf(p)));
   }
 
   /** Returns J(X) − p^s/X at ratio·X, or its image under X·d/dX. */

@@ -1,6 +1,5 @@
 package org.deuring.schoof.internal.padic;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.deuring.montgomery.internal.lanes.Lanes;
 import org.deuring.poly.internal.product.NttPrime;
@@ -143,12 +142,6 @@ final class RowConvolver {
       }
       return;
     }
-    AtomicInteger left = new AtomicInteger(count);
-    workers.run(
-        () -> {
-          for (int i = left.decrementAndGet(); i >= 0; i = left.decrementAndGet()) {
-            task.accept(i);
-          }
-        });
+    workers.forEach(count, i -> task.accept(count - 1 - i));
   }
 }

@@ -113,7 +113,7 @@ public final class WordSearch {
   }
 
   private long thrice(long x) {
-    return field.add(field.add(x, x), x);
+    return field.add(twice(x), x);
   }
 
   private long twice(long x) {

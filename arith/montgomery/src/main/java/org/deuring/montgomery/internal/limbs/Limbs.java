@@ -126,9 +126,14 @@ public abstract class Limbs {
 
   /** Returns the lowest limbs of a non-negative integer. */
   public static long[] split(BigInteger value, int count) {
+    return split(value, count, BITS);
+  }
+
+  /** The same for limbs of another width. */
+  public static long[] split(BigInteger value, int count, int bits) {
     long[] limbs = new long[count];
-    for (int k = 0; k < count; k++) {
-      limbs[k] = value.shiftRight(BITS * k).longValue() & MASK;
+    for (int k = 0; k < count && k * bits < value.bitLength(); k++) {
+      limbs[k] = value.shiftRight(bits * k).longValue() & ((1L << bits) - 1);
     }
     return limbs;
   }

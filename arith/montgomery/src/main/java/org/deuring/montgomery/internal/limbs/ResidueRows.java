@@ -50,11 +50,7 @@ public abstract class ResidueRows<R> {
 
   /** Stores an integer in [0, n) as it is, so it stands for its quotient by the radix. */
   public final void setInto(R row, int lane, BigInteger value) {
-    long[] digits = new long[limbs];
-    for (int k = 0; k < limbs && k * limbBits < value.bitLength(); k++) {
-      digits[k] = value.shiftRight(k * limbBits).longValue() & (-1L >>> (Long.SIZE - limbBits));
-    }
-    setLimbsInto(row, lane, digits);
+    setLimbsInto(row, lane, Limbs.split(value, limbs, limbBits));
   }
 
   /** Returns a row with such an integer in each lane. */

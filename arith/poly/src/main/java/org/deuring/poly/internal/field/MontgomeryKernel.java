@@ -98,7 +98,7 @@ public final class MontgomeryKernel extends OneWordKernel {
 
   @Override
   public void setInto(long[] out, int o, long value) {
-    out[o] = value < 0 ? field.negate(field.toResidue(-value)) : field.toResidue(value);
+    out[o] = field.toResidueSigned(value);
   }
 
   @Override

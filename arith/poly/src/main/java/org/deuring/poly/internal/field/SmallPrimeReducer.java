@@ -1,13 +1,9 @@
 package org.deuring.poly.internal.field;
 
 import org.deuring.poly.internal.kernel.Reducer;
-import org.deuring.poly.internal.kernel.Reducer.Multiplier;
 import org.deuring.poly.internal.kernel.Reducer.Workspace;
 
-/**
- * Schoolbook products modulo f for {@link SmallPrimeKernel}, with a table of powers as in {@link
- * WordReducer}. Whole columns fit a word, so a product takes one reduction for each.
- */
+/** A {@link TableWorkspace} for small primes, where a column fits a word and is reduced once. */
 final class SmallPrimeReducer implements Reducer<long[]> {
   private final SmallPrimeKernel field;
   private final int degree;
@@ -19,16 +15,15 @@ final class SmallPrimeReducer implements Reducer<long[]> {
     this.field = field;
     degree = n;
     table = new long[n * n];
-    long[] power = new long[n + 1];
-    power[n - 1] = 1;
-    for (int j = 0; j < n; j++) {
-      System.arraycopy(power, 0, power, 1, n);
-      power[0] = 0;
-      field.subtractScaledInto(power, 0, modulus, 0, power, n, n);
-      for (int k = 0; k < n; k++) {
-        table[k * n + j] = power[k];
-      }
-    }
+    TableWorkspace.forEachPower(
+        field,
+        modulus,
+        n,
+        (power, j) -> {
+          for (int k = 0; k < n; k++) {
+            table[k * n + j] = power[k];
+          }
+        });
   }
 
   /** Returns Σ x[i + t]·y[j + t] over t &lt; n, two terms at a time, as the loops are short. */
@@ -45,32 +40,12 @@ final class SmallPrimeReducer implements Reducer<long[]> {
     return new Buffers();
   }
 
-  private final class Buffers implements Workspace<long[]> {
+  private final class Buffers extends TableWorkspace {
     private final long[] product = new long[2 * degree];
     private final long[] reversed = new long[degree];
 
     @Override
-    public long[] load(long[] coefficients) {
-      return coefficients.clone();
-    }
-
-    @Override
-    public void storeInto(long[] out, long[] residue) {
-      System.arraycopy(residue, 0, out, 0, degree);
-    }
-
-    @Override
-    public void multiplyInto(long[] out, long[] a, long[] b) {
-      productInto(out, a, b, 0);
-    }
-
-    @Override
-    public void squareTimesXInto(long[] out, long[] a) {
-      productInto(out, a, a, 1);
-    }
-
-    /** Sets out = a·b·x^power. */
-    private void productInto(long[] out, long[] a, long[] b, int power) {
+    void productInto(long[] out, long[] a, long[] b, int power) {
       int n = degree;
       for (int k = 0; k < n; k++) {
         reversed[k] = b[n - 1 - k];
@@ -89,12 +64,6 @@ final class SmallPrimeReducer implements Reducer<long[]> {
       for (int k = 0; k < n; k++) {
         out[k] = field.reduce(product[k] + dot(product, n, table, k * n, n - 1 + power));
       }
-    }
-
-    @Override
-    public Multiplier<long[]> prepare(long[] b) {
-      long[] copy = b.clone();
-      return (out, a) -> multiplyInto(out, a, copy);
     }
   }
 }

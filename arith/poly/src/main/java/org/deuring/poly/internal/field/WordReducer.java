@@ -1,13 +1,9 @@
 package org.deuring.poly.internal.field;
 
 import org.deuring.poly.internal.kernel.Reducer;
-import org.deuring.poly.internal.kernel.Reducer.Multiplier;
 import org.deuring.poly.internal.kernel.Reducer.Workspace;
 
-/**
- * Schoolbook products modulo f for {@link MontgomeryKernel} with p &lt; 2^62. A table of the powers
- * x^n … x^(2n−1) mod f replaces long division, so no column waits for another.
- */
+/** A {@link TableWorkspace} for {@link MontgomeryKernel} with p &lt; 2^62. */
 public final class WordReducer extends CentredWords implements Reducer<long[]> {
   private final int degree;
 
@@ -18,16 +14,15 @@ public final class WordReducer extends CentredWords implements Reducer<long[]> {
     super(field);
     degree = n;
     table = new long[n * n];
-    long[] power = field.allocate(n + 1);
-    field.setInto(power, n - 1, 1);
-    for (int j = 0; j < n; j++) {
-      System.arraycopy(power, 0, power, 1, n);
-      power[0] = 0;
-      field.subtractScaledInto(power, 0, modulus, 0, power, n, n);
-      for (int k = 0; k < n; k++) {
-        table[k * n + n - 1 - j] = centred(power[k]);
-      }
-    }
+    TableWorkspace.forEachPower(
+        field,
+        modulus,
+        n,
+        (power, j) -> {
+          for (int k = 0; k < n; k++) {
+            table[k * n + n - 1 - j] = centred(power[k]);
+          }
+        });
   }
 
   @Override
@@ -35,7 +30,7 @@ public final class WordReducer extends CentredWords implements Reducer<long[]> {
     return new Buffers();
   }
 
-  private final class Buffers implements Workspace<long[]> {
+  private final class Buffers extends TableWorkspace {
     private final long[] product = new long[2 * degree];
     private final long[] doubled = new long[degree];
 
@@ -54,9 +49,9 @@ public final class WordReducer extends CentredWords implements Reducer<long[]> {
     }
 
     @Override
-    public void multiplyInto(long[] out, long[] a, long[] b) {
+    void productInto(long[] out, long[] a, long[] b, int power) {
       if (a == b) {
-        squareInto(out, a, 0);
+        squareInto(out, a, power);
         return;
       }
       for (int k = 0; k < 2 * degree - 1; k++) {
@@ -64,11 +59,6 @@ public final class WordReducer extends CentredWords implements Reducer<long[]> {
         product[k] = dot(0, a, first, b, k - first, Math.min(k, degree - 1) - first + 1);
       }
       reduceInto(out, degree - 1);
-    }
-
-    @Override
-    public void squareTimesXInto(long[] out, long[] a) {
-      squareInto(out, a, 1);
     }
 
     private void squareInto(long[] out, long[] a, int power) {
@@ -89,12 +79,6 @@ public final class WordReducer extends CentredWords implements Reducer<long[]> {
       for (int k = 0; k < degree; k++) {
         out[k] = dot(product[k], product, degree, table, k * degree + degree - 1, highTerms);
       }
-    }
-
-    @Override
-    public Multiplier<long[]> prepare(long[] b) {
-      long[] copy = b.clone();
-      return (out, a) -> multiplyInto(out, a, copy);
     }
   }
 }

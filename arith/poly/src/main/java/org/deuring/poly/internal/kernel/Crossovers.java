@@ -26,124 +26,57 @@ public record Crossovers(
   /** Below this, products of words add up without overflow. */
   public static final long SMALL_PRIME_LIMIT = 1 << 20;
 
-  /** Here and in vectors, long products start as schoolbook ones, which Karatsuba's never beat. */
-  private static final Crossovers SMALL_PRIME =
-      new Builder()
-          .karatsuba(8)
-          .transform(8)
-          .preparedFast(100)
-          .preparedProduct(66)
-          .newtonDivision(340)
-          .invertingEuclid(80)
-          .halfGcd(300)
-          .halfGcdAlone(600)
-          .build();
+  /**
+   * Small primes, words below 2^62 and the full ones above, whose sums of products have no spare
+   * bits. After a slash stand the lanes of the Vector API; AVX2's four have no product of words.
+   * Where long products start as schoolbook ones, Karatsuba's never win.
+   */
+  private static final String SHORT_FIELDS =
+      """
+      from               small  word  full  small/8  word/8  word/4  extension  binary      F_2
+      karatsuba              8    56    12       12      12      12          6      12        6
+      transform              8    56    48       12      12      12         21      12        6
+      preparedFast         100    96    42      100     170      40         18      16        2
+      preparedTransform    100    96    42      100     170      40         18      16        2
+      preparedProduct       66    70    25       40      55      30         14       8        1
+      newtonDivision       340   400   150      130     100     130         70      60   100000
+      invertingEuclid       80   110   105       80     110     100         20      20        0
+      halfGcd              300   350   260     1000    1500     400        115     115      150
+      halfGcdAlone         600   900  1400     1500    4000     800        480     480  1000000
+      """;
 
-  private static final Crossovers WORD_PRIME =
-      new Builder()
-          .karatsuba(56)
-          .transform(56)
-          .preparedFast(96)
-          .preparedProduct(70)
-          .newtonDivision(400)
-          .invertingEuclid(110)
-          .halfGcd(350)
-          .halfGcdAlone(900)
-          .build();
+  /**
+   * Long primes, from so many limbs on. Scalar blocks need over four primes for each limb, which
+   * two limbs do not repay, and their reductions are quadratic. No block basis holds 27 limbs.
+   */
+  private static final String LONG_PRIMES =
+      """
+      from                 2    3    5   14  2/8  3/8  5/8  8/8  14/8  27/8
+      karatsuba           20   20   15   15   24   20   15   10     7     7
+      transform           46   46   40   40   42   23   19   11     7     7
+      preparedFast        42   20   14   28    7    4    4    3     2     2
+      preparedTransform   42   72   72   28  384  384  384  384   448     2
+      preparedProduct     26   26   17   17   21   11    9    4     3     3
+      newtonDivision     160  160  120  120  165  110   85   52    36    36
+      invertingEuclid     32   32   30   30   52   28   30   22    20    20
+      halfGcd            180  180  155  155  200  112  105   70    50    50
+      halfGcdAlone       440  440  380  380  740  290  290  190   150   150
+      """;
 
-  /** From 2^62 on, sums of products have no spare bits, which makes schoolbook dearer. */
-  private static final Crossovers FULL_WORD_PRIME =
-      new Builder()
-          .karatsuba(12)
-          .transform(48)
-          .preparedFast(42)
-          .preparedProduct(25)
-          .newtonDivision(150)
-          .invertingEuclid(105)
-          .halfGcd(260)
-          .halfGcdAlone(1400)
-          .build();
+  public static final Crossovers EXTENSION = column(SHORT_FIELDS, "extension");
+  public static final Crossovers TWO_ELEMENTS = column(SHORT_FIELDS, "F_2");
+  public static final Crossovers BINARY = column(SHORT_FIELDS, "binary");
+  private static final Crossovers SMALL_PRIME = column(SHORT_FIELDS, "small");
+  private static final Crossovers WORD = column(SHORT_FIELDS, "word");
+  private static final Crossovers FULL_WORD = column(SHORT_FIELDS, "full");
+  private static final Crossovers SMALL_IN_VECTORS = column(SHORT_FIELDS, "small/8");
+  private static final Crossovers WORD_IN_VECTORS = column(SHORT_FIELDS, "word/8");
+  private static final Crossovers WORD_IN_NARROW_VECTORS = column(SHORT_FIELDS, "word/4");
 
-  private static final Crossovers SMALL_PRIME_IN_VECTORS =
-      new Builder()
-          .karatsuba(12)
-          .transform(12)
-          .preparedFast(100)
-          .preparedProduct(40)
-          .newtonDivision(130)
-          .invertingEuclid(80)
-          .halfGcd(1000)
-          .halfGcdAlone(1500)
-          .build();
+  /** Blocks pay from so much higher a degree in narrow vectors. */
+  private static final int NARROW_BLOCK_DELAY = 2;
 
-  private static final Crossovers WORD_PRIME_IN_VECTORS =
-      new Builder()
-          .karatsuba(12)
-          .transform(12)
-          .preparedFast(170)
-          .preparedProduct(55)
-          .newtonDivision(100)
-          .invertingEuclid(110)
-          .halfGcd(1500)
-          .halfGcdAlone(4000)
-          .build();
-
-  /** AVX2 has no product of words, so all but the transforms gain little. */
-  private static final Crossovers WORD_IN_NARROW_VECTORS =
-      new Builder()
-          .karatsuba(12)
-          .transform(12)
-          .preparedFast(40)
-          .preparedProduct(30)
-          .newtonDivision(130)
-          .invertingEuclid(100)
-          .halfGcd(400)
-          .halfGcdAlone(800)
-          .build();
-
-  public static final Crossovers EXTENSION =
-      new Builder()
-          .karatsuba(6)
-          .transform(21)
-          .preparedFast(18)
-          .preparedProduct(14)
-          .newtonDivision(70)
-          .invertingEuclid(20)
-          .halfGcd(115)
-          .halfGcdAlone(480)
-          .build();
-
-  /** Packed words leave little to the faster algorithms. */
-  public static final Crossovers TWO_ELEMENTS =
-      new Builder()
-          .karatsuba(6)
-          .transform(6)
-          .preparedFast(2)
-          .preparedProduct(1)
-          .newtonDivision(100_000)
-          .invertingEuclid(0)
-          .halfGcd(150)
-          .halfGcdAlone(1_000_000)
-          .build();
-
-  public static final Crossovers BINARY =
-      new Builder()
-          .karatsuba(12)
-          .transform(12)
-          .preparedFast(16)
-          .preparedProduct(8)
-          .newtonDivision(60)
-          .invertingEuclid(20)
-          .halfGcd(115)
-          .halfGcdAlone(480)
-          .build();
-
-  /** A block basis holds no p of this many limbs. */
-  private static final int LIMBS_PAST_BLOCKS = 27;
-
-  /** From here, the quadratic reductions of scalar blocks are not known to pay. */
-  private static final int LIMBS_PAST_PLAIN_BLOCKS = 14;
-
+  private static final int THRESHOLDS = 9;
   private static final int WIDE_LANES = 8;
 
   /** Schoolbook products of words lose to transforms this much sooner in narrow vectors. */
@@ -156,119 +89,37 @@ public record Crossovers(
       return WORD_IN_NARROW_VECTORS;
     }
     if (p > 0 && p < SMALL_PRIME_LIMIT) {
-      return vectors ? SMALL_PRIME_IN_VECTORS : SMALL_PRIME;
+      return vectors ? SMALL_IN_VECTORS : SMALL_PRIME;
     }
     if (vectors) {
-      return WORD_PRIME_IN_VECTORS;
+      return WORD_IN_VECTORS;
     }
-    return p >>> 62 == 0 ? WORD_PRIME : FULL_WORD_PRIME;
+    return p >>> 62 == 0 ? WORD : FULL_WORD;
   }
 
   /** For a multi-limb field, with this many primes in each vector. */
   public static Crossovers ofLimbs(int limbs, int lanes) {
-    if (lanes == 1) {
-      // Scalar blocks need over four primes for each limb, which two limbs do not repay.
-      if (limbs < 3) {
-        return new Builder()
-            .karatsuba(20)
-            .transform(46)
-            .preparedFast(42)
-            .preparedProduct(26)
-            .newtonDivision(160)
-            .invertingEuclid(32)
-            .halfGcd(180)
-            .halfGcdAlone(440)
-            .build();
-      }
-      return limbs < 5
-          ? new Builder()
-              .karatsuba(20)
-              .transform(46)
-              .preparedFast(20)
-              .preparedTransform(72)
-              .preparedProduct(26)
-              .newtonDivision(160)
-              .invertingEuclid(32)
-              .halfGcd(180)
-              .halfGcdAlone(440)
-              .build()
-          : new Builder()
-              .karatsuba(15)
-              .transform(40)
-              .preparedFast(limbs < LIMBS_PAST_PLAIN_BLOCKS ? 14 : 28)
-              .preparedTransform(limbs < LIMBS_PAST_PLAIN_BLOCKS ? 72 : 0)
-              .preparedProduct(17)
-              .newtonDivision(120)
-              .invertingEuclid(30)
-              .halfGcd(155)
-              .halfGcdAlone(380)
-              .build();
+    String suffix = lanes == 1 ? "" : "/" + WIDE_LANES;
+    int from = limbs;
+    while (indexOf(LONG_PRIMES, from + suffix) < 0) {
+      from--;
+    }
+    Crossovers wide = column(LONG_PRIMES, from + suffix);
+    if (lanes == 1 || lanes == WIDE_LANES) {
+      return wide;
     }
     // Blocks gain more from wide vectors than transforms do. The rest differs little by width.
-    int delay = lanes < WIDE_LANES ? 2 : 0;
-    if (limbs < 3) {
-      return new Builder()
-          .karatsuba(24)
-          .transform(42)
-          .preparedFast(7 + delay)
-          .preparedTransform(48 * lanes)
-          .preparedProduct(21)
-          .newtonDivision(165)
-          .invertingEuclid(52)
-          .halfGcd(200)
-          .halfGcdAlone(740)
-          .build();
-    }
-    if (limbs < 5) {
-      return new Builder()
-          .karatsuba(20)
-          .transform(23)
-          .preparedFast(4 + delay)
-          .preparedTransform(48 * lanes)
-          .preparedProduct(11)
-          .newtonDivision(110)
-          .invertingEuclid(28)
-          .halfGcd(112)
-          .halfGcdAlone(290)
-          .build();
-    }
-    if (limbs < 8) {
-      return new Builder()
-          .karatsuba(15)
-          .transform(19)
-          .preparedFast(4 + delay)
-          .preparedTransform(48 * lanes)
-          .preparedProduct(9)
-          .newtonDivision(85)
-          .invertingEuclid(30)
-          .halfGcd(105)
-          .halfGcdAlone(290)
-          .build();
-    }
-    // Reductions are quadratic in the primes.
-    return limbs < 14
-        ? new Builder()
-            .karatsuba(10)
-            .transform(11)
-            .preparedFast(3 + delay)
-            .preparedTransform(48 * lanes)
-            .preparedProduct(4)
-            .newtonDivision(52)
-            .invertingEuclid(22)
-            .halfGcd(70)
-            .halfGcdAlone(190)
-            .build()
-        : new Builder()
-            .karatsuba(7)
-            .transform(7)
-            .preparedFast(2 + delay)
-            .preparedTransform(limbs < LIMBS_PAST_BLOCKS ? 56 * lanes : 0)
-            .preparedProduct(3)
-            .newtonDivision(36)
-            .invertingEuclid(20)
-            .halfGcd(50)
-            .halfGcdAlone(150)
-            .build();
+    int fast = wide.preparedFast + (lanes < WIDE_LANES ? NARROW_BLOCK_DELAY : 0);
+    return new Crossovers(
+        wide.karatsuba,
+        wide.transform,
+        fast,
+        Math.max(fast, wide.preparedTransform * lanes / WIDE_LANES),
+        wide.preparedProduct,
+        wide.newtonDivision,
+        wide.invertingEuclid,
+        wide.halfGcd,
+        wide.halfGcdAlone);
   }
 
   /**
@@ -312,74 +163,20 @@ public record Crossovers(
     return preparedFast < preparedTransform;
   }
 
-  /** Names each threshold where it is set. Without blocks, preparedTransform is left out. */
-  private static final class Builder {
-    private int karatsuba;
-    private int transform;
-    private int preparedFast;
-    private int preparedTransform;
-    private int preparedProduct;
-    private int newtonDivision;
-    private int invertingEuclid;
-    private int halfGcd;
-    private int halfGcdAlone;
+  /** Returns the place after a heading, or −1. */
+  private static int indexOf(String table, String heading) {
+    int at = (table.substring(0, table.indexOf('\n')) + ' ').indexOf(' ' + heading + ' ');
+    return at < 0 ? at : at + 1 + heading.length();
+  }
 
-    Builder karatsuba(int from) {
-      karatsuba = from;
-      return this;
+  /** The lines have one length, and the numbers end where their heading does. */
+  private static Crossovers column(String table, String heading) {
+    int end = indexOf(table, heading);
+    int[] at = new int[THRESHOLDS];
+    for (int row = 0; row < at.length; row++) {
+      end += table.indexOf('\n') + 1;
+      at[row] = Integer.parseInt(table, table.lastIndexOf(' ', end - 1) + 1, end, 10);
     }
-
-    Builder transform(int from) {
-      transform = from;
-      return this;
-    }
-
-    Builder preparedFast(int from) {
-      preparedFast = from;
-      return this;
-    }
-
-    Builder preparedTransform(int from) {
-      preparedTransform = from;
-      return this;
-    }
-
-    Builder preparedProduct(int from) {
-      preparedProduct = from;
-      return this;
-    }
-
-    Builder newtonDivision(int from) {
-      newtonDivision = from;
-      return this;
-    }
-
-    Builder invertingEuclid(int from) {
-      invertingEuclid = from;
-      return this;
-    }
-
-    Builder halfGcd(int from) {
-      halfGcd = from;
-      return this;
-    }
-
-    Builder halfGcdAlone(int from) {
-      halfGcdAlone = from;
-      return this;
-    }
-
-    Crossovers build() {
-      return new Crossovers(
-          karatsuba,
-          transform,
-          preparedFast,
-          Math.max(preparedFast, preparedTransform),
-          preparedProduct,
-          newtonDivision,
-          invertingEuclid,
-          halfGcd,
-          halfGcdAlone);
-    }
+    return new Crossovers(at[0], at[1], at[2], at[3], at[4], at[5], at[6], at[7], at[8]);
   }
 }

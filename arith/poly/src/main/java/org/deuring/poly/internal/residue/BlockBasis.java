@@ -10,6 +10,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.deuring.montgomery.Montgomery;
 import org.deuring.montgomery.Primes;
 import org.deuring.montgomery.internal.Logarithms;
 import org.deuring.montgomery.internal.limbs.Limbs;
@@ -146,7 +147,8 @@ public final class BlockBasis {
       long scale;
       if (k < lower) {
         long square = m - Words.inverse(p * radix % m, m);
-        scale = power(square, (m + 1) / 4, m);
+        Montgomery field = Montgomery.of(m);
+        scale = field.toValue(field.power(field.toResidue(square), (m + 1) / 4));
         negated[k] = scale * scale % m != square;
         long weight = Words.remainder(range, m) * scale % m;
         for (int t = 0; t < upper; t++) {
@@ -169,14 +171,6 @@ public final class BlockBasis {
         set(fromDigits, k, 1 + d, weight);
       }
     }
-  }
-
-  private static long power(long base, long exponent, long m) {
-    long power = 1;
-    for (long bit = Long.highestOneBit(exponent); bit > 0; bit >>= 1) {
-      power = power * power % m * ((exponent & bit) == 0 ? 1 : base) % m;
-    }
-    return power;
   }
 
   private void set(double[][] table, int column, int entry, long value) {

@@ -106,14 +106,14 @@ public final class CrtMethod {
   private double nanoseconds(Cosets choice, double bound) {
     return plan.preparation
         + primes.nanoseconds(
-            choice.bits(sizes) + ExplicitCrt.SPARE_BITS,
+            choice.bits(sizes) + RunningCrt.SPARE_BITS,
             plan.perPrime + Costs.products(group.size(), choice.count),
             bound);
   }
 
   /** Estimates the heap, for a result with so many bits in each coefficient. */
   public double bytes(int resultBits, int threads) {
-    double perClass = 150 + 100.0 * threads + 8 * ExplicitCrt.rows(resultBits) + resultBits / 4.0;
+    double perClass = 150 + 100.0 * threads + 8 * RunningCrt.rows(resultBits) + resultBits / 4.0;
     return perClass * group.size();
   }
 
@@ -131,9 +131,9 @@ public final class CrtMethod {
     Set<Prime> failed = ConcurrentHashMap.newKeySet();
     for (int restart = 0; restart < RESTARTS; restart++) {
       int failures = failed.size();
-      List<Prime> chosen = primes.withBits(cosets.bits(sizes) + ExplicitCrt.SPARE_BITS, failed);
-      ExplicitCrt crt =
-          new ExplicitCrt(
+      List<Prime> chosen = primes.withBits(cosets.bits(sizes) + RunningCrt.SPARE_BITS, failed);
+      RunningCrt crt =
+          new RunningCrt(
               chosen.stream().mapToLong(Prime::p).toArray(), modulus, Tower.length(cosets));
       AtomicInteger done = new AtomicInteger();
       workers.forEach(

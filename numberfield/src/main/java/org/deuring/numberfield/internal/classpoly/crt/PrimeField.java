@@ -1,12 +1,19 @@
 package org.deuring.numberfield.internal.classpoly.crt;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.OptionalLong;
 import org.deuring.montgomery.Jacobi;
 import org.deuring.montgomery.Montgomery;
 import org.deuring.montgomery.internal.lanes.LaneMath;
 import org.deuring.montgomery.internal.lanes.Lanes;
 import org.deuring.montgomery.internal.limbs.Words;
+import org.deuring.poly.FieldElement;
+import org.deuring.poly.FiniteField;
+import org.deuring.poly.Poly;
+import org.deuring.poly.PolyRing;
+import org.deuring.poly.internal.factor.Factoring;
 
 /**
  * F_p on doubles, for p below {@link #LIMIT}. A <em>tight</em> value is the residue of least
@@ -20,6 +27,7 @@ final class PrimeField {
   final double reciprocal;
   final Lanes lanes;
   private final Montgomery ring;
+  private final PolyRing over;
 
   PrimeField(long p) {
     assert p < LIMIT;
@@ -28,6 +36,7 @@ final class PrimeField {
     reciprocal = 1 / modulus;
     lanes = new Lanes(p);
     ring = Montgomery.of(p);
+    over = FiniteField.prime(p).polynomials();
   }
 
   double of(BigInteger x) {
@@ -60,6 +69,20 @@ final class PrimeField {
   double squareRoot(double x) {
     OptionalLong root = ring.squareRoot(ring.toResidue(unsigned(x)));
     return root.isPresent() ? tight((double) ring.toValue(root.getAsLong())) : Double.NaN;
+  }
+
+  /** Returns the distinct common roots of some polynomials, or none if they are more than two. */
+  double[] roots(double[]... polynomials) {
+
+    Poly common = over.zero();
+    for (double[] f : polynomials) {
+      common = common.gcd(over.of(Arrays.stream(f).mapToLong(c -> (long) c).toArray()));
+    }
+    Poly split = Factoring.linearFactors(common);
+    double[] roots = new double[split.degree() > 2 ? 0 : split.degree()];
+    Iterator<FieldElement> found = Factoring.rootsOfSplit(split);
+    Arrays.setAll(roots, i -> of(found.next().toBigInteger()));
+    return roots;
   }
 
   /** Inverts n values at the cost of one inversion, taking 1 for a 0. The arrays must differ. */

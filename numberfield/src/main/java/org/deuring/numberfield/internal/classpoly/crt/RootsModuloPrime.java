@@ -61,8 +61,7 @@ final class RootsModuloPrime {
       roots[0] = first.next();
       if (prime.v() > 1 && !Double.isNaN(roots[0])) {
         // A curve whose ring has index v has one rational v-isogeny, and it leads up.
-        double[] above =
-            new SmallPolynomials(field).roots(equation(prime.v()).modulo(field.p).at(roots[0]));
+        double[] above = field.roots(equation(prime.v()).modulo(field.p).at(roots[0]));
         roots[0] = above.length == 1 ? above[0] : Double.NaN;
       }
       if (!Double.isNaN(roots[0]) && walk.fill(roots) && (!hasOddConductor || areDistinct(roots))) {

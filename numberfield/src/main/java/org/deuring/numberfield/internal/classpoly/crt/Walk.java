@@ -18,7 +18,7 @@ import org.deuring.runtime.internal.Interrupts;
 final class Walk {
   private final WalkPlan plan;
   private final Map<Integer, Reduced> equations = new HashMap<>();
-  private final SmallPolynomials polynomials;
+  private final PrimeField field;
   private final CommonRoots common;
   private final double[] found = new double[CommonRoots.LANES];
 
@@ -29,7 +29,7 @@ final class Walk {
       equations.put(generator.norm(), overIntegers.apply(generator.norm()).modulo(field.p));
       greatest = Math.max(greatest, generator.norm() + 1);
     }
-    polynomials = new SmallPolynomials(field);
+    this.field = field;
     common = new CommonRoots(field, greatest);
   }
 
@@ -57,10 +57,10 @@ final class Walk {
     boolean ends = path.end() != WalkPlan.EITHER_WAY;
     double[] values = new double[classes.length + (ends ? 2 : 1)];
     values[0] = roots[0];
-    for (double neighbour : polynomials.roots(equation.at(roots[0]))) {
+    for (double neighbour : field.roots(equation.at(roots[0]))) {
       values[1] = neighbour;
       for (int i = 2; i < values.length; i++) {
-        double[] both = polynomials.roots(equation.at(values[i - 1]));
+        double[] both = field.roots(equation.at(values[i - 1]));
         if (both.length != 2) {
           return false;
         }
@@ -90,9 +90,7 @@ final class Walk {
       for (int i = 0; i < count; i++) {
         if (Double.isNaN(found[i])) {
           double[] alone =
-              polynomials.roots(
-                  polynomials.gcd(
-                      high.at(common.highArguments[i]), low.at(common.lowArguments[i])));
+              field.roots(high.at(common.highArguments[i]), low.at(common.lowArguments[i]));
           if (alone.length != 1) {
             return false;
           }

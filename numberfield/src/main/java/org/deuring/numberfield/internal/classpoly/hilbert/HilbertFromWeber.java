@@ -2,11 +2,11 @@ package org.deuring.numberfield.internal.classpoly.hilbert;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.deuring.numberfield.IntegerPolynomial;
 import org.deuring.numberfield.internal.classpoly.WeberInvariant;
+import org.deuring.numberfield.internal.zx.Coefficients;
 import org.deuring.numberfield.internal.zx.Graeffe;
 import org.deuring.runtime.internal.Interrupts;
 import org.jspecify.annotations.Nullable;
@@ -95,7 +95,7 @@ public final class HilbertFromWeber {
     if ((d & 7) == 5) {
       f = fromFibres(scaleRoots(f, 0, true));
     } else if (d % 2 != 0) {
-      f = norm(reversed(f));
+      f = norm(Coefficients.reversed(f, f.degree() + 1));
     } else {
       f = norm(scaleRoots(f, invariant.eighthPowerTwos(), invariant.m() % 2 == 0));
     }
@@ -119,12 +119,6 @@ public final class HilbertFromWeber {
 
   private Quadratic reduce(Quadratic u) {
     return new Quadratic(reduce(u.a), reduce(u.b), reduce(u.c));
-  }
-
-  private static IntegerPolynomial reversed(IntegerPolynomial f) {
-    List<BigInteger> coefficients = new ArrayList<>(f.coefficients());
-    Collections.reverse(coefficients);
-    return IntegerPolynomial.of(coefficients);
   }
 
   /** Multiplies the roots by ±2^twos. */

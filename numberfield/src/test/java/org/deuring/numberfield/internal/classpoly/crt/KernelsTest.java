@@ -82,11 +82,8 @@ class KernelsTest {
       double[] expected =
           f.roots().stream().mapToDouble(r -> LARGEST.of(r.toBigInteger())).sorted().toArray();
       double[] found =
-          new SmallPolynomials(LARGEST)
-              .roots(
-                  f.coefficients().stream()
-                      .mapToDouble(c -> LARGEST.of(c.toBigInteger()))
-                      .toArray());
+          LARGEST.roots(
+              f.coefficients().stream().mapToDouble(c -> LARGEST.of(c.toBigInteger())).toArray());
       Arrays.sort(found);
       assertArrayEquals(expected.length > 2 ? new double[0] : expected, found);
     }
@@ -107,7 +104,7 @@ class KernelsTest {
   }
 
   private static BigInteger recover(long[] primes, BigInteger value, BigInteger modulus) {
-    ExplicitCrt crt = new ExplicitCrt(primes, modulus, 1);
+    RunningCrt crt = new RunningCrt(primes, modulus, 1);
     for (long p : primes) {
       PrimeField field = new PrimeField(p);
       crt.add(field, new double[] {field.of(value)});

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * x_p·M/p − r·M, where r is the integer nearest to Σ x_p/p. Both sums grow prime by prime. {@code
  * Crt} needs all residues at once, which for a large class number are gigabytes.
  */
-final class ExplicitCrt {
+final class RunningCrt {
   /** M must exceed the integers by this many bits. Each sum of fractions then checks itself. */
   static final int SPARE_BITS = 14;
 
@@ -35,7 +35,7 @@ final class ExplicitCrt {
   private int added;
 
   /** Takes a null modulus for the integers themselves. */
-  ExplicitCrt(long[] primes, @Nullable BigInteger modulus, int length) {
+  RunningCrt(long[] primes, @Nullable BigInteger modulus, int length) {
     product = product(primes, 0, primes.length);
     overIntegers = modulus == null;
     this.modulus = modulus == null ? product : modulus;
