@@ -15,11 +15,13 @@ from ._calls import Json, Progress, Request, command, stream
 from ._isogenies import IsogenyClass, QCurve
 from ._results import (
     Census,
+    Certifiable,
     ClassPolynomial,
     Conductor,
     GaloisImage,
     Ideals,
     PointCount,
+    Primality,
     TableRow,
     Trace,
     Verdict,
@@ -76,21 +78,42 @@ def cm(
 
 @command
 def verify(
-    verdict: Verdict | IsogenyClass | QCurve | Mapping[str, Any] | str,
+    verdict: Verdict | IsogenyClass | QCurve | Primality | Certifiable | Mapping[str, Any] | str,
     *,
     seed: int | None = None,
     time_limit: float | None = None,
 ) -> Request[Verification]:
     """Checks the certificate of a verdict, of its `json`, or of a line from `deuring cm --json`.
 
-    The answers of `isogenies` and `qcurve` are checked in the same way.
+    The answers of `isogenies` and `qcurve` are checked in the same way, as are those of `prime`,
+    those with `certify=True`, and the text of a certificate from PARI or Primo.
 
     >>> verify(cm(j=-3375)).valid
     True
     """
-    stated = verdict.json if isinstance(verdict, (Verdict, IsogenyClass, QCurve)) else verdict
-    params = dict(json.loads(stated) if isinstance(stated, str) else stated)
-    return Request("verify", params, Verification.read, seed, time_limit)
+    if isinstance(verdict, str):
+        stated = json.loads(verdict) if verdict.lstrip().startswith("{") else {"proof": verdict}
+    else:
+        stated = verdict if isinstance(verdict, Mapping) else verdict.json
+    return Request("verify", dict(stated), Verification.read, seed, time_limit)
+
+
+@command
+def prime(
+    n: object,
+    *,
+    export: str | None = None,
+    seed: int | None = None,
+    time_limit: float | None = None,
+    progress: Progress | None = None,
+) -> Request[Primality]:
+    """Decides, with a proof, whether a number is prime. `export` is pari or primo.
+
+    >>> proof = prime(2**255 - 19)
+    >>> proof.prime, verify(proof).valid
+    (True, True)
+    """
+    return Request("prime", _given(n=n, export=export), Primality.read, seed, time_limit, progress)
 
 
 @command
@@ -141,6 +164,8 @@ def count(
     modulus: object = None,
     *,
     method: str | None = None,
+    certify: bool = False,
+    effort: int | None = None,
     seed: int | None = None,
     time_limit: float | None = None,
     progress: Progress | None = None,
@@ -150,13 +175,14 @@ def count(
     The `curve` is five or two coefficients, text, a name such as "secp256k1", or a Sage curve. `p`
     is a prime, a prime power or a Sage field, and `modulus` fixes the generator of an extension.
     Over F_{2^m}, write bit patterns as text. `method` is auto, bsgs, schoof, sea or padic.
+    `certify` adds a certificate of the order, for which more `effort` factors harder numbers.
 
     >>> count([1, "0x21", 0, 0, "0x53"], p=2, modulus=0x11b).order
     266
     """
     params = _cells.finite_curve(curve, p, modulus)
-    if method is not None:
-        params.update(_given(method=method))
+    if method is not None or certify:
+        params.update(_given(method=method, effort=effort), certify=bool(certify))
     read = _binary.guarded(PointCount.read, curve)
     return Request("count", params, read, seed, time_limit, progress)
 

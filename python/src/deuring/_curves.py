@@ -8,10 +8,11 @@ from . import _binary, _cells
 from ._calls import Json, Progress, Request, command
 from ._commands import _given
 from ._digits import to_int
+from ._results import Certifiable
 
 
 @dataclass(frozen=True)
-class BuiltCurve:
+class BuiltCurve(Certifiable):
     """A curve over F_p from the CM method. `ainvs` is (A, B), or five coefficients for p < 5.
 
     `other_orders` are those that the discriminant allows too, where no order was asked for.
@@ -23,16 +24,17 @@ class BuiltCurve:
     discriminant: int
     supersingular: bool
     other_orders: tuple[int, ...]
+    json: Json = field(default_factory=dict, repr=False, compare=False)
 
     @staticmethod
     def read(o: Json) -> BuiltCurve:
         curve = (to_int(o["p"]), _coefficients(o["ainvs"]), to_int(o["order"]))
         others = tuple(map(to_int, o.get("otherOrders", ())))
-        return BuiltCurve(*curve, o["discriminant"], o["supersingular"], others)
+        return BuiltCurve(*curve, o["discriminant"], o["supersingular"], others, o)
 
 
 @dataclass(frozen=True)
-class FoundCurve:
+class FoundCurve(Certifiable):
     """The first curve of a search. `ainvs` is (a, b)."""
 
     p: int
@@ -40,15 +42,16 @@ class FoundCurve:
     ainvs: tuple[int, ...]
     order: int
     twist_order: int
+    json: Json = field(default_factory=dict, repr=False, compare=False)
 
     @staticmethod
     def read(o: Json) -> FoundCurve:
         orders = (to_int(o["order"]), to_int(o["twistOrder"]))
-        return FoundCurve(to_int(o["p"]), to_int(o["b"]), _coefficients(o["ainvs"]), *orders)
+        return FoundCurve(to_int(o["p"]), to_int(o["b"]), _coefficients(o["ainvs"]), *orders, o)
 
 
 @dataclass(frozen=True)
-class Inspection:
+class Inspection(Certifiable):
     """A report on a curve. What was not reached is None, and `unknown` maps its name to the reason.
 
     `order_factors` holds primes with their exponents. The coordinates of `generators` are integers
@@ -105,20 +108,25 @@ class Inspection:
 
 @command
 def construct(
-    p: object,
+    p: object = None,
     *,
     order: object = None,
     discriminant: object = None,
+    certify: bool = False,
+    effort: int | None = None,
     seed: int | None = None,
     time_limit: float | None = None,
     progress: Progress | None = None,
 ) -> Request[BuiltCurve]:
     """Makes a curve over F_p with this number of points, this CM discriminant, or both.
 
+    Without `p` it finds a field for the order. See `count` for `certify` and `effort`.
+
     >>> construct(2**256 - 2**32 - 977, discriminant=-3).ainvs
     (0, 7)
     """
-    params = _given(p=p, order=order, discriminant=discriminant)
+    params = _given(p=p, order=order, discriminant=discriminant, effort=effort)
+    params["certify"] = bool(certify)
     return Request("construct", params, BuiltCurve.read, seed, time_limit, progress)
 
 
@@ -130,6 +138,8 @@ def search(
     start: object = 1,
     cofactor: object = 1,
     prime_twist: bool = False,
+    certify: bool = False,
+    effort: int | None = None,
     seed: int | None = None,
     time_limit: float | None = None,
 ) -> Request[FoundCurve]:
@@ -142,6 +152,7 @@ def search(
     """
     params: Json = {**_given(p=p, a=a, cofactor=cofactor), "from": _cells.number(start)}
     params["prime-twist"] = bool(prime_twist)
+    params.update(_given(effort=effort), certify=bool(certify))
     return Request("search", params, FoundCurve.read, seed, time_limit)
 
 
@@ -153,6 +164,7 @@ def inspect(
     *,
     order: object = None,
     cofactor: object = None,
+    certify: bool = False,
     effort: int | None = None,
     seed: int | None = None,
     time_limit: float | None = None,
@@ -168,7 +180,7 @@ def inspect(
     (False, (18, 6), -3)
     """
     params = _cells.finite_curve(curve, p, modulus)
-    params.update(_given(order=order, cofactor=cofactor, effort=effort))
+    params.update(_given(order=order, cofactor=cofactor, effort=effort), certify=bool(certify))
     read = _binary.guarded(Inspection.read, curve)
     return Request("inspect", params, read, seed, time_limit, progress)
 

@@ -78,6 +78,24 @@ class Verification:
 
 
 @dataclass(frozen=True)
+class Primality:
+    """Whether `n` is prime, with its proof in `json`. It is true exactly for a prime."""
+
+    n: int
+    prime: bool
+    export: str | None = field(repr=False)
+    """The certificate for PARI or Primo, if one was asked for."""
+    json: Json = field(repr=False, hash=False)
+
+    def __bool__(self) -> bool:
+        return self.prime
+
+    @staticmethod
+    def read(o: Json) -> Primality:
+        return Primality(to_int(o["n"]), o["prime"], o.get("export"), o)
+
+
+@dataclass(frozen=True)
 class GaloisImage:
     """Whether the image modulo a prime is solvable, or None if that is undecided; and why."""
 
@@ -90,18 +108,38 @@ class GaloisImage:
         return GaloisImage(o["solvable"], o["witness"], o)
 
 
+class Certifiable:
+    """An answer with an order. With `certify=True`, `verify` takes it as it is."""
+
+    json: Json
+
+    @property
+    def certificate(self) -> Json | None:
+        """The proof of the order, or None if none was asked for or reached."""
+        certificate: Json | None = self.json.get("certificate")
+        return certificate
+
+    @property
+    def uncertified(self) -> str | None:
+        """Why the certificate that was asked for is missing."""
+        reason: str | None = self.json.get("uncertified")
+        return reason
+
+
 @dataclass(frozen=True)
-class PointCount:
+class PointCount(Certifiable):
     """The number of points of a curve over a finite field."""
 
     order: int
     trace: int
     supersingular: bool
     method: str
+    json: Json = field(default_factory=dict, repr=False, compare=False)
 
     @staticmethod
     def read(o: Json) -> PointCount:
-        return PointCount(to_int(o["order"]), to_int(o["trace"]), o["supersingular"], o["method"])
+        numbers = (to_int(o["order"]), to_int(o["trace"]))
+        return PointCount(*numbers, o["supersingular"], o["method"], o)
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module")
 module org.deuring.formats {
   requires com.fasterxml.jackson.databind;
+  requires transitive org.deuring.cmmethod;
   requires transitive org.deuring.cmtest;
   requires transitive org.deuring.isogeny;
 

@@ -19,7 +19,10 @@ module org.deuring.numberfield {
   exports org.deuring.numberfield.internal.parse to
       org.deuring.cmtest,
       org.deuring.cli;
+  exports org.deuring.numberfield.internal.classpoly to
+      org.deuring.cmmethod;
   exports org.deuring.numberfield.internal to
+      org.deuring.cmmethod,
       org.deuring.isogeny;
   exports org.deuring.numberfield.internal.factor to
       org.deuring.isogeny;

@@ -28,6 +28,7 @@ module org.deuring.montgomery {
       org.deuring.numberfield,
       org.deuring.cmtest;
   exports org.deuring.montgomery.internal.limbs to
+      org.deuring.cmmethod,
       org.deuring.vector,
       org.deuring.poly,
       org.deuring.schoof,

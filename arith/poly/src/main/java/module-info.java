@@ -8,6 +8,7 @@ module org.deuring.poly {
 
   exports org.deuring.poly;
   exports org.deuring.poly.internal to
+      org.deuring.cmmethod,
       org.deuring.schoof;
   exports org.deuring.poly.internal.factor to
       org.deuring.numberfield,

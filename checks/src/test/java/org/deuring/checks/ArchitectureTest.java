@@ -43,7 +43,7 @@ class ArchitectureTest {
               "numberfield.internal",
               ". zx classpoly classpoly.crt classpoly.hilbert local factor field order ideal parse"),
           layers("cmtest.internal", "reduction local verify sweep method galois"),
-          layers("cmmethod.internal", "factor construct group"),
+          layers("cmmethod.internal", "verify factor prime construct group"),
           layers("isogeny.internal", "verify lift model bound search"),
           layers("formats.internal", "."),
           layers(
@@ -136,6 +136,18 @@ class ArchitectureTest {
         .haveNameMatching(
             "org\\.deuring\\.(isogeny\\.internal\\.(?!verify\\.).*|cmtest\\.Cm"
                 + "|schoof\\.internal\\.lanes\\..*)")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theVerifierOfPrimesAndOrdersRunsNoCodeOfTheSearch() {
+    noClasses()
+        .that()
+        .haveNameMatching("org\\.deuring\\.cmmethod\\.(CertificateVerifier|internal\\.verify\\.).*")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "org\\.deuring\\.(cmmethod\\.(PrimeProver|CurveInspector|internal\\.(?!verify\\.).*)|numberfield\\..*|schoof\\.PointCounter)")
         .check(CLASSES);
   }
 

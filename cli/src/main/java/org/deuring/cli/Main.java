@@ -17,14 +17,15 @@ import org.deuring.cli.command.ClasspolyCommand;
 import org.deuring.cli.command.CmCommand;
 import org.deuring.cli.command.Command;
 import org.deuring.cli.command.ConductorCommand;
-import org.deuring.cli.command.CountCommand;
 import org.deuring.cli.command.DecomposeCommand;
 import org.deuring.cli.command.GaloisCommand;
 import org.deuring.cli.command.IdealCommand;
 import org.deuring.cli.command.Subcommand;
 import org.deuring.cli.command.VerifyCommand;
 import org.deuring.cli.curves.ConstructCommand;
+import org.deuring.cli.curves.CountCommand;
 import org.deuring.cli.curves.InspectCommand;
+import org.deuring.cli.curves.PrimeCommand;
 import org.deuring.cli.curves.SearchCommand;
 import org.deuring.cli.isogeny.IsogeniesCommand;
 import org.deuring.cli.isogeny.QCurveCommand;
@@ -75,6 +76,7 @@ public final class Main {
         new InspectCommand(),
         new ConstructCommand(),
         new SearchCommand(),
+        new PrimeCommand(),
         new CensusCommand(new LocalCensus()),
         new TracesCommand(),
         new TablesCommand(),

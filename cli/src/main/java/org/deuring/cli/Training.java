@@ -35,6 +35,7 @@ public final class Training {
           "-",
           "--json");
     }
+    run("n\n2^255-19\n", "prime", "--input", "-", "--json");
     run("", "inspect", "--p", "2^89-1", "[-1,0]");
   }
 

@@ -8,15 +8,18 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.DoubleConsumer;
 import org.deuring.cmmethod.internal.construct.Discriminants;
+import org.deuring.cmmethod.internal.construct.FieldSearch;
 import org.deuring.cmmethod.internal.construct.Sampling;
 import org.deuring.cmmethod.internal.construct.Twists;
 import org.deuring.cmmethod.internal.factor.Factorizer;
 import org.deuring.montgomery.IntegerFactors.Partial;
 import org.deuring.montgomery.InvalidInputException;
+import org.deuring.montgomery.Primes;
 import org.deuring.montgomery.SizeLimitException;
 import org.deuring.montgomery.internal.Cornacchia;
 import org.deuring.montgomery.internal.SquareRoots;
 import org.deuring.montgomery.internal.Threads;
+import org.deuring.montgomery.internal.factoring.Effort;
 import org.deuring.numberfield.ClassPolynomials;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
@@ -35,12 +38,18 @@ import org.deuring.schoof.internal.count.Shortcuts;
  * java.util.concurrent.CancellationException}.
  */
 public final class CurveBuilder {
-  private static final CurveBuilder STANDARD = new CurveBuilder(Workers.CALLER, done -> {});
+  private static final CurveBuilder STANDARD = new CurveBuilder(Workers.CALLER, done -> {}, 1);
+
+  /** Below this an order has too few primes in its interval for a search by discriminants. */
+  private static final int SCANNED_ORDER_BITS = 11;
 
   private final Workers workers;
   private final DoubleConsumer progress;
 
-  private CurveBuilder(Workers workers, DoubleConsumer progress) {
+  private final int effort;
+
+  private CurveBuilder(Workers workers, DoubleConsumer progress, int effort) {
+    this.effort = effort;
     this.progress = progress;
     this.workers = workers;
   }
@@ -52,12 +61,23 @@ public final class CurveBuilder {
 
   /** Shares the work among the calling thread and up to threads − 1 tasks on the executor. */
   public CurveBuilder withExecutor(Executor executor, int threads) {
-    return new CurveBuilder(Threads.on(executor, threads), progress);
+    return new CurveBuilder(Threads.on(executor, threads), progress, effort);
   }
 
   /** Reports an estimate of the share done, from one thread at a time. */
   public CurveBuilder withProgress(DoubleConsumer listener) {
-    return new CurveBuilder(workers, listener);
+    return new CurveBuilder(workers, listener, effort);
+  }
+
+  /**
+   * Sets the effort for factoring an order in {@link #overAnyField}, as {@link CurveInspector}
+   * counts it.
+   */
+  public CurveBuilder withEffort(int effort) {
+    if (effort < 0) {
+      throw new InvalidInputException("building needs an effort from 0, not " + effort);
+    }
+    return new CurveBuilder(workers, progress, effort);
   }
 
   /**
@@ -129,6 +149,32 @@ public final class CurveBuilder {
             .flatMap(sampling -> sampling.root(workers, progress))
             .orElseGet(() -> root(field, discriminant));
     return new BuiltCurve(Twists.withTrace(j, trace, traces), order, discriminant, false);
+  }
+
+  /**
+   * Makes a curve with this many points, of up to 2,048 bits, over a prime field that it chooses.
+   * The order must be factored. Then a discriminant near −(log order)² serves, so this is fast
+   * where {@link #ofOrder} is hopeless. From 2 points on, the curve is ordinary and not anomalous,
+   * and p is above 3.
+   */
+  public BuiltCurve overAnyField(BigInteger order) {
+    if (order.signum() > 0 && order.bitLength() < SCANNED_ORDER_BITS) {
+      long n = order.longValue();
+      return ofOrder(BigInteger.valueOf(n == 1 ? 2 : Primes.next(Math.max(n, 3))), order);
+    }
+    FieldSearch.Choice choice = fieldSearch(order).anyDiscriminant(progress);
+    return of(choice.p(), choice.discriminant(), order);
+  }
+
+  /** The same for one discriminant, over the least p at which an ordinary curve has it. */
+  public BuiltCurve overAnyField(BigInteger order, long discriminant) {
+    requireDiscriminant(discriminant);
+    return of(fieldSearch(order).with(discriminant).p(), discriminant, order);
+  }
+
+  private FieldSearch fieldSearch(BigInteger order) {
+    return new FieldSearch(
+        order, new Factorizer(Effort.FOR_REPORTS.times(effort), workers, progress));
   }
 
   private FieldElement root(FiniteField field, long discriminant) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.DoubleConsumer;
 import org.deuring.cmmethod.internal.factor.Factorizer;
+import org.deuring.cmmethod.internal.group.OrderCertifier;
 import org.deuring.cmmethod.internal.group.OrderClaim;
 import org.deuring.montgomery.IntegerFactors.Partial;
 import org.deuring.montgomery.InvalidInputException;
@@ -98,7 +99,7 @@ public final class CurveInspector {
     }
     Optional<BigInteger> order = OrderClaim.provenOrder(curve, claimedOrder, factorizer);
     return order.isPresent()
-        ? new Inspection(curve, order.get(), null, factorizer, counter(), effort)
+        ? new Inspection(curve, order.get(), null, factorizer, counter(), prover(), effort)
         : counted(curve, factorizer);
   }
 
@@ -130,9 +131,25 @@ public final class CurveInspector {
         : new Finding.Unknown<>(GivingUp.unsplit("the point's claimed order", factors));
   }
 
+  /**
+   * Returns a proof of the order that is checked in milliseconds, with proofs of the primes that it
+   * rests on. It is unknown unless the effort finds primes of the order, and of the twist's, that
+   * pass 4√q together.
+   *
+   * @throws InvalidInputException if the order turns out to be false
+   */
+  public Finding<OrderCertificate> certify(EllipticCurve curve, BigInteger order) {
+    return OrderCertifier.of(curve, order, factorizer(curve.field()), prover());
+  }
+
+  private PrimeProver prover() {
+    return new PrimeProver(workers, progress);
+  }
+
   private Inspection counted(EllipticCurve curve, Factorizer factorizer) {
     PointCount count = counter().count(curve);
-    return new Inspection(curve, count.order(), count.method(), factorizer, counter(), effort);
+    return new Inspection(
+        curve, count.order(), count.method(), factorizer, counter(), prover(), effort);
   }
 
   private PointCounter counter() {

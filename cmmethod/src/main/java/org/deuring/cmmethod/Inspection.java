@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.deuring.cmmethod.internal.factor.Factorizer;
 import org.deuring.cmmethod.internal.group.EmbeddingDegree;
 import org.deuring.cmmethod.internal.group.GroupStructure;
+import org.deuring.cmmethod.internal.group.OrderCertifier;
 import org.deuring.montgomery.IntegerFactors.Partial;
 import org.deuring.montgomery.LimitException;
 import org.deuring.numberfield.ClassPolynomials;
@@ -30,10 +31,12 @@ public final class Inspection {
   private final @Nullable CountMethod method;
   private final Factorizer factorizer;
   private final PointCounter counter;
+  private final PrimeProver prover;
   private final int effort;
   private final GroupStructure group;
   private @Nullable Finding<BigInteger> embeddingDegree;
   private @Nullable Finding<BigInteger> discriminant;
+  private @Nullable Finding<OrderCertificate> certificate;
 
   Inspection(
       EllipticCurve curve,
@@ -41,12 +44,14 @@ public final class Inspection {
       @Nullable CountMethod method,
       Factorizer factorizer,
       PointCounter counter,
+      PrimeProver prover,
       int effort) {
     this.curve = curve;
     this.order = order;
     this.method = method;
     this.factorizer = factorizer;
     this.counter = counter;
+    this.prover = prover;
     this.effort = effort;
     group = new GroupStructure(curve, order, factorizer);
   }
@@ -152,6 +157,14 @@ public final class Inspection {
               : ordinaryDiscriminant();
     }
     return discriminant;
+  }
+
+  /** Returns what {@link CurveInspector#certify} does, from the factors that are known by now. */
+  public synchronized Finding<OrderCertificate> certificate() {
+    if (certificate == null) {
+      certificate = OrderCertifier.of(curve, order, factorizer, prover);
+    }
+    return certificate;
   }
 
   private Finding<BigInteger> ordinaryDiscriminant() {

@@ -9,6 +9,7 @@ import java.util.random.RandomGenerator;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.montgomery.Primes;
 import org.deuring.montgomery.SizeLimitException;
+import org.deuring.montgomery.internal.limbs.Limbs;
 import org.deuring.poly.internal.Raw;
 import org.deuring.poly.internal.factor.IrreduciblePolynomials;
 import org.deuring.poly.internal.field.BinaryKernel;
@@ -238,6 +239,12 @@ public final class FiniteField {
   }
 
   private static final class RawAccess extends Raw {
+    @Override
+    public FiniteField assumedPrime(BigInteger n) {
+      return new FiniteField(
+          new LimbKernel(Limbs.amongMany(n), TransformProvider.preferred()), null);
+    }
+
     @Override
     public FieldKernel kernel(FiniteField field) {
       return field.kernel;

@@ -1,5 +1,6 @@
 package org.deuring.cli.cells;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.StringJoiner;
 import org.deuring.numberfield.IntegerPolynomial;
@@ -47,6 +48,10 @@ public final class Echo {
 
   public static String of(IntegerPolynomial f, String variable) {
     return of(RationalPolynomial.of(f), variable);
+  }
+
+  public static String of(BigInteger n) {
+    return of(IntegerPolynomial.constant(n), "x");
   }
 
   static String of(NumberFieldElement x) {

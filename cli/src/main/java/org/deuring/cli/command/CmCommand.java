@@ -24,7 +24,7 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code deuring cm}. */
 public final class CmCommand extends AnsweringCommand {
-  static final List<String> COLUMNS =
+  private static final List<String> COLUMNS =
       CurveCells.columnsWith(CompositumAnswer.A, CompositumAnswer.B);
 
   /** A class polynomial of so many characters takes long enough to be worth the idle threads. */

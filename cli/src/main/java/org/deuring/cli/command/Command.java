@@ -48,6 +48,11 @@ public abstract class Command implements Subcommand {
   /** Adds the command's own options. */
   protected void addOptions(CommandSpec spec) {}
 
+  /** Returns the keys that these options add to a table. */
+  protected List<String> optionalKeys(ParseResult options) {
+    return List.of();
+  }
+
   /** Returns the file to read, or null if there is none. */
   protected @Nullable String inputFile(ParseResult options) {
     return null;
@@ -112,6 +117,7 @@ public abstract class Command implements Subcommand {
     if (format.isTable()) {
       List<String> keys = new ArrayList<>(List.of("label"));
       keys.addAll(synopsis.keys());
+      keys.addAll(optionalKeys(options));
       keys.addAll(List.of("line", "error"));
       keys.addAll(synopsis.readingKeys());
       formatted = new Table(out, format, keys);
@@ -173,7 +179,7 @@ public abstract class Command implements Subcommand {
   }
 
   /** The first choice is the default. */
-  static String choice(ParseResult options, String name, List<String> choices) {
+  protected static String choice(ParseResult options, String name, List<String> choices) {
     String chosen = options.matchedOptionValue(name, choices.get(0));
     if (!choices.contains(chosen)) {
       throw usageError(options, name + " must be one of " + String.join(", ", choices));
@@ -185,7 +191,7 @@ public abstract class Command implements Subcommand {
     return number(options, "--seed", 0, Long.MIN_VALUE, Long.MAX_VALUE);
   }
 
-  protected static int effort(ParseResult options) {
+  public static int effort(ParseResult options) {
     return (int) number(options, "--effort", IntegerFactors.DEFAULT_EFFORT, 0, MAX_EFFORT);
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.deuring.cli.batch.Answer;
 import org.deuring.cli.batch.Resources;
 import org.deuring.cli.cells.CurveCells;
@@ -15,14 +16,22 @@ import org.deuring.cli.cells.Echo;
 import org.deuring.cli.cells.GivenCurve;
 import org.deuring.cli.cells.Options;
 import org.deuring.cli.input.Row;
+import org.deuring.cli.input.layout.JsonObjects;
+import org.deuring.cli.input.layout.ProofRows;
 import org.deuring.cli.output.Status;
 import org.deuring.cli.output.Streams;
+import org.deuring.cmmethod.CertificateVerifier;
+import org.deuring.cmmethod.OrderCertificate;
+import org.deuring.cmmethod.Primality;
 import org.deuring.cmtest.Curve;
 import org.deuring.cmtest.Verdict;
 import org.deuring.cmtest.Verifier;
+import org.deuring.formats.PrimalityText;
 import org.deuring.formats.internal.CurveKeys;
 import org.deuring.formats.internal.IsogenyReader;
 import org.deuring.formats.internal.IsogenyWriter;
+import org.deuring.formats.internal.OrderFormat;
+import org.deuring.formats.internal.PrimalityFormat;
 import org.deuring.formats.internal.VerdictReader;
 import org.deuring.isogeny.IsogenyVerifier;
 import org.deuring.montgomery.InvalidInputException;
@@ -37,9 +46,9 @@ public final class VerifyCommand extends AnsweringCommand {
     super(
         new Synopsis(
             "verify",
-            "Check the certificates in a file that cm, isogenies or qcurve wrote with --json.",
+            "Check the certificates that a command wrote with --json, or that of a prime from PARI or Primo.",
             "cm --j -3375 --json | deuring verify -",
-            CmCommand.COLUMNS,
+            CurveCells.columnsWith(CompositumAnswer.A, CompositumAnswer.B, ProofRows.COLUMN),
             List.of("valid", "reason"),
             List.of()));
   }
@@ -73,8 +82,7 @@ public final class VerifyCommand extends AnsweringCommand {
     return row -> {
       JsonNode object = row.json();
       if (object == null || !(object.has("cm") || isAboutIsogenies(object))) {
-        throw new InvalidInputException(
-            "this row holds no verdict of 'cm --json', and no answer of isogenies or qcurve");
+        return checkPrimes(row);
       }
       try {
         if (CompositumAnswer.isAskedFor(row) && !isAboutIsogenies(object)) {
@@ -83,7 +91,7 @@ public final class VerifyCommand extends AnsweringCommand {
         }
         GivenCurve given = curves.read(row);
         CurveKeys.requireSameReading(object, given.curve());
-        return new Checked(fault(given.curve(), object).orElse(null), given);
+        return new Checked(fault(given.curve(), object).orElse(null), given::understood);
       } catch (LimitException unchecked) {
         throw unchecked; // Giving up is no rejection.
       } catch (InvalidInputException e) {
@@ -91,6 +99,48 @@ public final class VerifyCommand extends AnsweringCommand {
         return new Checked(String.valueOf(e.getMessage()), null);
       }
     };
+  }
+
+  /** What is no certificate at all is bad input, and one of ours that is damaged is rejected. */
+  private static Answer checkPrimes(Row row) {
+    JsonNode object = row.json();
+    if (object == null || !JsonObjects.isAboutPrimes(object)) {
+      if (row.get(ProofRows.COLUMN) == null) {
+        throw new InvalidInputException(
+            "this row holds no verdict of 'cm --json', and no other answer with a certificate");
+      }
+      return check(PrimalityText.read(row.require(ProofRows.COLUMN)));
+    }
+    try {
+      if (!OrderFormat.isIn(object)) {
+        return check(PrimalityFormat.read(object));
+      }
+      if (object.has(PrimalityFormat.PRIME)) {
+        throw new InvalidInputException("a row claims an order or a prime, not both");
+      }
+      OrderCertificate certificate = OrderFormat.read(object);
+      return new Checked(
+          CertificateVerifier.fault(certificate).orElse(null),
+          () ->
+              "the claim that "
+                  + Echo.abridge(certificate.curve().toString())
+                  + " has "
+                  + Echo.of(certificate.order())
+                  + " points");
+    } catch (LimitException unchecked) {
+      throw unchecked;
+    } catch (InvalidInputException e) {
+      return new Checked(String.valueOf(e.getMessage()), null);
+    }
+  }
+
+  private static Answer check(Primality claim) {
+    return new Checked(
+        CertificateVerifier.fault(claim).orElse(null),
+        () ->
+            "the claim that "
+                + Echo.of(claim.n())
+                + (claim.isPrime() ? " is prime" : " is composite"));
   }
 
   private static boolean isAboutIsogenies(JsonNode object) {
@@ -145,7 +195,8 @@ public final class VerifyCommand extends AnsweringCommand {
         : Optional.of("the row's verdict is not what its factors have in common");
   }
 
-  private record Checked(@Nullable String fault, @Nullable GivenCurve given) implements Answer {
+  private record Checked(@Nullable String fault, @Nullable Supplier<String> reading)
+      implements Answer {
     @Override
     public void writeFields(JsonGenerator json) throws IOException {
       json.writeBooleanField("valid", fault == null);
@@ -157,7 +208,7 @@ public final class VerifyCommand extends AnsweringCommand {
     @Override
     public String describe() {
       return (fault == null ? "Valid." : "Rejected: " + Streams.printable(fault) + ".")
-          + (given == null ? "" : Echo.line(given.understood()));
+          + (reading == null ? "" : Echo.line(reading.get()));
     }
 
     @Override

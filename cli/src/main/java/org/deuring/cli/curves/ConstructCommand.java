@@ -43,48 +43,75 @@ public final class ConstructCommand extends AnsweringCommand {
 
   @Override
   protected void addOptions(CommandSpec spec) {
-    Options.addArgument(spec, "--p", "P", "The prime.");
+    Options.addArgument(spec, "--p", "P", "The prime. Without it, one is found for the order.");
     spec.addOption(Options.value("--order", "N", "The number of points."));
     spec.addOption(
         Options.value(
             "--discriminant",
             "D",
             "That of the endomorphism ring. Alone, it gives the order with the least cofactor."));
+    Certifier.addOptions(spec);
+  }
+
+  @Override
+  protected List<String> optionalKeys(ParseResult options) {
+    return Certifier.keys(options);
   }
 
   @Override
   protected Function<Row, Answer> solver(ParseResult options, Resources resources) {
+    Certifier certifier = Certifier.of(options);
     return row -> {
-      BigInteger p = row.parse(P, text -> FiniteField.prime(Integers.parse(text))).order();
       try (Resources.Share share = resources.share()) {
-        CurveBuilder builder =
-            CurveBuilder.standard()
-                .withExecutor(share.executor(), share.threads())
-                .withProgress(share::progress);
-        return new Built(build(builder, p, row), row.get(ORDER) == null);
+        BuiltCurve built =
+            build(
+                CurveBuilder.standard()
+                    .withEffort(certifier.effort())
+                    .withExecutor(share.executor(), share.threads())
+                    .withProgress(share::progress),
+                row);
+        return certifier.add(
+            new Built(built, row.get(ORDER) == null, row.get(P) == null),
+            built.curve(),
+            built.order(),
+            share);
       }
     };
   }
 
-  private static BuiltCurve build(CurveBuilder builder, BigInteger p, Row row) {
-    if (row.get(DISCRIMINANT) == null) {
-      if (row.get(ORDER) == null) {
-        throw new InvalidInputException("give an order, a discriminant, or both");
+  private static BuiltCurve build(CurveBuilder builder, Row row) {
+    BigInteger p =
+        row.get(P) == null
+            ? null
+            : row.parse(P, text -> FiniteField.prime(Integers.parse(text))).order();
+    BigInteger order = row.get(ORDER) == null ? null : row.parse(ORDER, Integers::parse);
+    Long d = row.get(DISCRIMINANT) == null ? null : discriminant(row);
+    if (order == null) {
+      if (p == null || d == null) {
+        throw new InvalidInputException(
+            p == null
+                ? "no p is given, and no order to find one for"
+                : "give an order, a discriminant, or both");
       }
-      return builder.ofOrder(p, row.parse(ORDER, Integers::parse));
+      return builder.ofDiscriminant(p, d);
     }
+    if (p == null) {
+      return d == null ? builder.overAnyField(order) : builder.overAnyField(order, d);
+    }
+    return d == null ? builder.ofOrder(p, order) : builder.of(p, d, order);
+  }
+
+  private static long discriminant(Row row) {
     BigInteger d = row.parse(DISCRIMINANT, Integers::parse);
     if (d.bitLength() >= Long.SIZE) {
       String range = "the discriminant must lie between -10^12 and -3";
       throw d.signum() < 0 ? new SizeLimitException(range) : new InvalidInputException(range);
     }
-    return row.get(ORDER) == null
-        ? builder.ofDiscriminant(p, d.longValue())
-        : builder.of(p, d.longValue(), row.parse(ORDER, Integers::parse));
+    return d.longValue();
   }
 
-  /** The order was chosen, if the row gave none. */
-  private record Built(BuiltCurve built, boolean chosen) implements Answer {
+  /** The order was chosen if the row gave none, and likewise the field. */
+  private record Built(BuiltCurve built, boolean chosen, boolean fieldChosen) implements Answer {
     private BigInteger p() {
       return built.curve().field().order();
     }
@@ -112,6 +139,7 @@ public final class ConstructCommand extends AnsweringCommand {
     public String describe() {
       return "The curve "
           + Models.ainvs(built.curve())
+          + (fieldChosen ? "\nover GF(" + p() + ")" : "")
           + "\nhas "
           + built.order()
           + " points.\n"
@@ -129,7 +157,7 @@ public final class ConstructCommand extends AnsweringCommand {
                               + " --order gives the others:\n  ",
                           ""))
               : "")
-          + Echo.line("p = " + Echo.abridge(p().toString()));
+          + Echo.line(fieldChosen ? "the order " + Echo.of(built.order()) : "p = " + Echo.of(p()));
     }
   }
 }

@@ -47,13 +47,19 @@ public final class InspectCommand extends AnsweringCommand {
     FiniteCurveCells.addOptions(spec);
     spec.addOption(Options.value("--order", "N", "A claimed number of points, to be checked."));
     spec.addOption(Options.value("--cofactor", "H", "The claim is H times that (default: 1)."));
-    spec.addOption(Options.effort(66));
+    Certifier.addOptions(spec);
+  }
+
+  @Override
+  protected List<String> optionalKeys(ParseResult options) {
+    return Certifier.keys(options);
   }
 
   @Override
   protected Function<Row, Answer> solver(ParseResult options, Resources resources) {
     CurveInspector standard = CurveInspector.standard().withEffort(effort(options));
     FiniteCurveCells curves = new FiniteCurveCells();
+    Certifier certifier = Certifier.of(options);
     boolean longRun = inputFile(options) != null;
     return row -> {
       VectorApi.loadFor(row, longRun);
@@ -65,12 +71,14 @@ public final class InspectCommand extends AnsweringCommand {
                 .withSubgroupOrders(claims.subgroupOrders)
                 .withExecutor(share.executor(), share.threads())
                 .withProgress(share::progress),
+            certifier,
             share);
       }
     };
   }
 
-  private static Answer inspect(Claims claims, CurveInspector inspector, Resources.Share share) {
+  private static Answer inspect(
+      Claims claims, CurveInspector inspector, Certifier certifier, Resources.Share share) {
     GivenFiniteCurve given = claims.given;
     BigInteger claim = given.claimedOrder();
     boolean refuted = claim != null && CurveInspector.refutes(given.curve(), claim);
@@ -108,7 +116,7 @@ public final class InspectCommand extends AnsweringCommand {
             + "the curve has "
             + inspection.order()
             + " points");
-    return Report.of(claims, inspection);
+    return certifier.add(Report.of(claims, inspection), inspection);
   }
 
   /** A false claim about a curve that cannot be counted. */

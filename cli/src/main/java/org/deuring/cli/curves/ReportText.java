@@ -6,7 +6,6 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.deuring.cli.cells.Echo;
-import org.deuring.cli.command.CountCommand;
 import org.deuring.cmmethod.Finding;
 import org.deuring.cmmethod.Inspection;
 import org.deuring.montgomery.Primes;

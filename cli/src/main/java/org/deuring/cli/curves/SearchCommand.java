@@ -45,10 +45,17 @@ public final class SearchCommand extends AnsweringCommand {
     spec.addOption(Options.value("--from", "B", "The first b to try (default: 1)."));
     spec.addOption(Options.value("--cofactor", "H", "Ask for H times a prime (default: 1)."));
     spec.addOption(Options.columnFlag(PRIME_TWIST, "Ask the same of the quadratic twist."));
+    Certifier.addOptions(spec);
+  }
+
+  @Override
+  protected List<String> optionalKeys(ParseResult options) {
+    return Certifier.keys(options);
   }
 
   @Override
   protected Function<Row, Answer> solver(ParseResult options, Resources resources) {
+    Certifier certifier = Certifier.of(options);
     return row -> {
       var unused = row.require(P);
       VectorApi.loadFor(row, true);
@@ -61,14 +68,14 @@ public final class SearchCommand extends AnsweringCommand {
               Options.isSet(row, PRIME_TWIST));
       try (Resources.Share share = resources.share()) {
         share.note(resumption(request.from));
-        return new Searched(
-            request,
+        CurveSearch.Found found =
             CurveSearch.of(request.p, request.a)
                 .withCofactor(request.cofactor)
                 .withPrimeTwist(request.primeTwist)
                 .withExecutor(share.executor(), share.threads())
                 .withProgress(next -> share.note(resumption(next)))
-                .firstFrom(request.from));
+                .firstFrom(request.from);
+        return certifier.add(new Searched(request, found), found.curve(), found.order(), share);
       }
     };
   }

@@ -74,12 +74,16 @@ public final class VerdictReader {
             : read(row).equals(verdicts.get(0)));
   }
 
-  public static Certificate certificate(JsonNode node) {
+  static void requireVersion(JsonNode node) {
     long version = word(node, VerdictWriter.VERSION);
     if (version != VerdictWriter.FORMAT_VERSION) {
       throw new InvalidInputException(
           "this release cannot read certificates of version " + version);
     }
+  }
+
+  public static Certificate certificate(JsonNode node) {
+    requireVersion(node);
     String kind = member(node, VerdictWriter.KIND).asText();
     if (kind.equals(VerdictWriter.CLASS_POLYNOMIAL.getValue())) {
       return new ClassPolynomial(word(node, VerdictWriter.DISCRIMINANT));
@@ -129,7 +133,11 @@ public final class VerdictReader {
   }
 
   private static BigInteger integer(JsonNode node, SerializedString key) {
-    JsonNode value = member(node, key);
+    return integer(member(node, key), key.getValue());
+  }
+
+  /** Takes a value, and its name for an error. */
+  static BigInteger integer(JsonNode value, String key) {
     if (value.isIntegralNumber()) {
       return value.bigIntegerValue();
     }

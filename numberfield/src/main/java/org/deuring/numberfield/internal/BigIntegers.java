@@ -45,7 +45,8 @@ public final class BigIntegers {
     return exponent;
   }
 
-  private static BigInteger[] divide(BigInteger x, BigInteger y) {
+  /** Returns the quotient and the remainder, for x ≥ 0 and y &gt; 0. */
+  public static BigInteger[] divide(BigInteger x, BigInteger y) {
     return y.bitLength() < 4 * TRANSFORM_BITS
         ? x.divideAndRemainder(y)
         : new Divisor(y, x.bitLength()).divide(x);

@@ -29,13 +29,17 @@ public final class Cornacchia {
    * @param root a square root of D modulo q, in [0, q)
    */
   public static List<BigInteger> traces(BigInteger q, long discriminant, BigInteger root) {
-    BigInteger t = root.testBit(0) == (discriminant % 2 != 0) ? root : q.subtract(root);
-    BigInteger bound = SquareRoots.floor(q.shiftLeft(2));
-    for (BigInteger previous = q.shiftLeft(1); t.compareTo(bound) > 0; ) {
-      BigInteger next = previous.mod(t);
-      previous = t;
-      t = next;
-    }
+    return tracesOfForm(
+        q, discriminant, root.testBit(0) == (discriminant % 2 != 0) ? root : q.subtract(root));
+  }
+
+  /**
+   * The same for any q, and the generators of one ideal of that norm.
+   *
+   * @param b in [0, 2q), with b² ≡ D modulo 4q
+   */
+  public static List<BigInteger> tracesOfForm(BigInteger q, long discriminant, BigInteger b) {
+    BigInteger t = Lehmer.firstRemainder(q.shiftLeft(1), b, q.shiftLeft(2));
     BigInteger[] vSquared =
         q.shiftLeft(2).subtract(t.pow(2)).divideAndRemainder(BigInteger.valueOf(-discriminant));
     if (vSquared[1].signum() != 0 || !SquareRoots.isSquare(vSquared[0])) {

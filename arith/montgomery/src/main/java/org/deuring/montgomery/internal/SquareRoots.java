@@ -28,6 +28,18 @@ public final class SquareRoots {
     return root;
   }
 
+  /**
+   * Takes a root of the unit x modulo an odd prime to one modulo a power of it, by Newton's steps.
+   */
+  public static BigInteger lift(BigInteger root, long x, BigInteger power) {
+    BigInteger square = BigInteger.valueOf(x);
+    BigInteger lifted = root;
+    while (lifted.pow(2).subtract(square).mod(power).signum() != 0) {
+      lifted = lifted.pow(2).add(square).multiply(lifted.shiftLeft(1).modInverse(power)).mod(power);
+    }
+    return lifted;
+  }
+
   public static boolean isSquare(BigInteger n) {
     return n.signum() >= 0 && floor(n).pow(2).equals(n);
   }

@@ -1,6 +1,7 @@
 package org.deuring.poly.internal;
 
 import java.lang.invoke.MethodHandles;
+import java.math.BigInteger;
 import java.util.Objects;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
@@ -30,6 +31,11 @@ public abstract class Raw {
     }
     return Objects.requireNonNull(installed);
   }
+
+  /**
+   * Returns Z/n as a field, untested, for an n above 2^64. Results prove nothing if n is composite.
+   */
+  public abstract FiniteField assumedPrime(BigInteger n);
 
   public abstract FieldKernel kernel(FiniteField field);
 

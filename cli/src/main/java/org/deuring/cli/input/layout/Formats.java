@@ -69,6 +69,10 @@ final class Formats {
         unread(seen.size() - 1);
         return new JsonDocumentRows(lines, columns);
       }
+      if (data < 0 && ProofRows.opensWith(text, columns)) {
+        unread(seen.size() - 1);
+        return new ProofRows(lines, columns);
+      }
       if (OpenSslRows.opensWith(text) && (data < 0 || text.startsWith("-"))) {
         return from(new OpenSslRows(lines, columns), true);
       }

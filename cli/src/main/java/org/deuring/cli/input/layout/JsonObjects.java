@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.deuring.cli.input.Columns;
 import org.deuring.cli.input.Header;
 import org.deuring.cli.input.Row;
 import org.deuring.cli.input.parameters.JsonParameters;
 import org.deuring.formats.internal.IsogenyWriter;
 import org.deuring.formats.internal.Json;
+import org.deuring.formats.internal.OrderFormat;
+import org.deuring.formats.internal.PrimalityFormat;
 import org.deuring.montgomery.InvalidInputException;
 
 /** Makes rows of JSON values: objects whose keys are columns, and those of parameter files. */
@@ -40,6 +43,9 @@ public final class JsonObjects {
     try {
       if (!value.isObject() && columns.names().size() > Columns.ARGUMENT) {
         row.set(Columns.ARGUMENT, Json.text(value));
+      } else if (row.hasColumn(ProofRows.COLUMN) && isAboutPrimes(value)) {
+        row.setJson(value);
+        row.set(Row.LABEL, value.path(Row.LABEL).asText(""));
       } else if (!JsonParameters.fill(row, value)) {
         fill(row, value);
       }
@@ -47,6 +53,12 @@ public final class JsonObjects {
     } catch (InvalidInputException e) {
       return row.unreadable(e);
     }
+  }
+
+  /** Tells a claim on a number or a finite field, whose keys are not those of a curve's columns. */
+  public static boolean isAboutPrimes(JsonNode value) {
+    return (value.path(PrimalityFormat.PRIME).isBoolean() || OrderFormat.isIn(value))
+        && Stream.of("cm", IsogenyWriter.MATRIX, IsogenyWriter.Q_CURVE).noneMatch(value::has);
   }
 
   private void fill(Row row, JsonNode object) {

@@ -162,11 +162,7 @@ public final class Shortcuts {
     }
     BigInteger q = field.order();
     BigInteger root = field.primeField().element(d).squareRoot().orElseThrow().toBigInteger();
-    for (int known = 1; known < field.degree(); known *= 2) {
-      root =
-          root.pow(2).add(BigInteger.valueOf(d)).multiply(root.shiftLeft(1).modInverse(q)).mod(q);
-    }
-    return Cornacchia.traces(q, d, root);
+    return Cornacchia.traces(q, d, SquareRoots.lift(root, d, q));
   }
 
   /** Returns the trace of π^n, where π² = trace·π − norm. */

@@ -14,6 +14,8 @@ public abstract class Limbs {
   public static final long MASK = (1L << BITS) - 1;
   static final int SPARE = Long.SIZE - BITS;
 
+  private static final int MAX_QUICKLY_COMPILED = 5;
+
   /** With both limbs shifted by this, the high word of their product is its part above 52 bits. */
   public static final int HALF_SPARE = SPARE / 2;
 
@@ -48,6 +50,14 @@ public abstract class Limbs {
   public static Limbs of(BigInteger modulus) {
     assert modulus.testBit(0) && modulus.bitLength() > BITS && modulus.bitLength() <= 1 << 14;
     return UnrolledLimbs.of(modulus, countFor(modulus));
+  }
+
+  /**
+   * The same for a run through moduli of many lengths, where unrolled code would mostly wait for
+   * the compiler.
+   */
+  public static Limbs amongMany(BigInteger modulus) {
+    return countFor(modulus) <= MAX_QUICKLY_COMPILED ? of(modulus) : new LoopedLimbs(modulus);
   }
 
   private static int countFor(BigInteger modulus) {

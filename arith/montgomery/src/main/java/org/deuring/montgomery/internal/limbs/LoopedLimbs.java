@@ -37,9 +37,41 @@ final class LoopedLimbs extends Limbs {
     }
   }
 
+  /**
+   * Takes the product and its reduction together, a column at a time, in two sums that stay in
+   * registers: that of the parts above 2^53, and that of the whole products modulo 2^64, which
+   * tells the rest.
+   */
   @Override
   public void multiplyInto(long[] out, int o, long[] x, int i, long[] y, int j) {
-    shortDotInto(out, o, x, i, y, j, 0, 1);
+    long[] n = modulusLimbs;
+    long[] multiples = new long[count];
+    long carry = 0;
+    for (int k = 0; k < 2 * count; k++) {
+      long high = 0;
+      long low = 0;
+      int end = Math.min(k + 1, count);
+      for (int t = Math.max(0, k - count + 1); t < end; t++) {
+        high +=
+            Math.multiplyHigh(x[i + t] << (SPARE - 1), y[j + k - t])
+                + Math.multiplyHigh(multiples[t] << (SPARE - 1), n[k - t]);
+        low += x[i + t] * y[j + k - t] + multiples[t] * n[k - t];
+      }
+      long column = carry + low - (high << (BITS + 1));
+      if (k < count) {
+        long multiple = (column * minusInverse) & MASK;
+        multiples[k] = multiple;
+        column += (multiple * n[0]) & MASK;
+        carry =
+            (column >>> BITS)
+                + 2 * high
+                + Math.multiplyHigh(multiple << HALF_SPARE, n[0] << HALF_SPARE);
+      } else {
+        out[o + k - count] = (k + 1 < 2 * count ? column & MASK : column) - n[k - count];
+        carry = (column >>> BITS) + 2 * high;
+      }
+    }
+    normalise(out, o);
   }
 
   @Override

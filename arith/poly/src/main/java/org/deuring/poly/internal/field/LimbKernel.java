@@ -35,7 +35,7 @@ public final class LimbKernel extends BasicKernel {
     this(Limbs.of(p), provider);
   }
 
-  private LimbKernel(Limbs limbs, TransformProvider provider) {
+  public LimbKernel(Limbs limbs, TransformProvider provider) {
     super(limbs.count, limbs.modulus, 1, Crossovers.ofLimbs(limbs.count, provider.width()));
     this.limbs = limbs;
     this.provider = provider;

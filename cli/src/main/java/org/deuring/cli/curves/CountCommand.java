@@ -1,4 +1,4 @@
-package org.deuring.cli.command;
+package org.deuring.cli.curves;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -15,6 +15,9 @@ import org.deuring.cli.cells.Echo;
 import org.deuring.cli.cells.FiniteCurveCells;
 import org.deuring.cli.cells.GivenFiniteCurve;
 import org.deuring.cli.cells.Options;
+import org.deuring.cli.command.AnsweringCommand;
+import org.deuring.cli.command.Synopsis;
+import org.deuring.cli.command.VectorApi;
 import org.deuring.cli.input.Row;
 import org.deuring.cli.output.IntegerText;
 import org.deuring.schoof.CountMethod;
@@ -45,6 +48,12 @@ public final class CountCommand extends AnsweringCommand {
     FiniteCurveCells.addOptions(spec);
     spec.addOption(
         Options.value("--method", "NAME", String.join(", ", METHODS) + " (default: auto)."));
+    Certifier.addOptions(spec);
+  }
+
+  @Override
+  protected List<String> optionalKeys(ParseResult options) {
+    return Certifier.keys(options);
   }
 
   @Override
@@ -52,7 +61,8 @@ public final class CountCommand extends AnsweringCommand {
     CountMethod method =
         CountMethod.valueOf(choice(options, "--method", METHODS).toUpperCase(Locale.ROOT));
     PointCounter counter = PointCounter.auto().withMethod(method).withSeed(seed(options));
-    return new Solver(counter, method, inputFile(options) != null, resources);
+    return new Solver(
+        counter, method, inputFile(options) != null, Certifier.of(options), resources);
   }
 
   private static final class Solver implements Job.Gathering {
@@ -60,9 +70,16 @@ public final class CountCommand extends AnsweringCommand {
     private final PointCounter counter;
     private final CountMethod method;
     private final boolean batch;
+    private final Certifier certifier;
     private final Resources resources;
 
-    Solver(PointCounter counter, CountMethod method, boolean batch, Resources resources) {
+    Solver(
+        PointCounter counter,
+        CountMethod method,
+        boolean batch,
+        Certifier certifier,
+        Resources resources) {
+      this.certifier = certifier;
       this.counter = counter;
       this.method = method;
       this.batch = batch;
@@ -74,12 +91,12 @@ public final class CountCommand extends AnsweringCommand {
       VectorApi.loadFor(row, batch || method == CountMethod.SCHOOF);
       GivenFiniteCurve given = curves.read(row);
       try (Resources.Share share = resources.share()) {
-        return new Counted(
-            given,
+        PointCount count =
             counter
                 .withExecutor(share.executor(), share.threads())
                 .withProgress(share::progress)
-                .count(given.curve()));
+                .count(given.curve());
+        return certifier.add(new Counted(given, count), given.curve(), count.order(), share);
       }
     }
 
@@ -88,7 +105,8 @@ public final class CountCommand extends AnsweringCommand {
       List<@Nullable GivenFiniteCurve> given = new ArrayList<>(rows.size());
       List<EllipticCurve> together = new ArrayList<>(rows.size());
       for (Row row : rows) {
-        GivenFiniteCurve curve = method == CountMethod.AUTO ? curves.readIfShort(row) : null;
+        GivenFiniteCurve curve =
+            method == CountMethod.AUTO && !certifier.wanted() ? curves.readIfShort(row) : null;
         given.add(curve);
         if (curve != null) {
           together.add(curve.curve());
@@ -141,7 +159,7 @@ public final class CountCommand extends AnsweringCommand {
   }
 
   /** Returns the end of a sentence that begins with "Proven by". */
-  public static String proof(CountMethod method) {
+  static String proof(CountMethod method) {
     return switch (method) {
       case SCHOOF -> "Schoof's algorithm.";
       case SEA -> "the Schoof-Elkies-Atkin algorithm.";
