@@ -30,6 +30,7 @@ public enum WholeRun {
   INSPECT("\"structure\"", "inspect", "p\tainvs", 30, r -> prime(r, 48) + "\t" + curve(r, 40)),
   CONSTRUCT("\"ainvs\"", "construct", "p\tdiscriminant", 10, r -> splitPrime(r) + "\t-20351"),
   SEARCH("\"order\"", "search", "p\ta\tfrom", 10, r -> prime(r, 28) + "\t-3\t1"),
+  PRIME("\"prime\":true", "prime", "n", 5, r -> prime(r, 160).toString()),
   CENSUS("\"traceSum\"", "census", "bound\tainvs", 2, r -> "200000\t" + curve(r, 10)),
   TRACES("\"p\":99991,", "traces", "--json", "--bound", "100000", "[0,0,1,3,7]"),
   DECOMPOSE("\"ideals\"", "decompose", "field\tprime", 500, r -> "a^8-3*a^5+a-7\t" + prime(r, 31)),

@@ -42,6 +42,8 @@ final class CommandRaces {
         counting(62, 400),
         counting(128, 25),
         counting(256, 2),
+        primes(256, 20),
+        primes(1024, 1),
         conductors(39, 20_000),
         conductors(101, 500),
         new CommandRace(
@@ -79,6 +81,22 @@ final class CommandRaces {
             "fieldTraceSum",
             bound -> List.of("x^5-12*x^4-65*x^3-33*x^2-22*x-51\t" + bound)),
         decompositions("a^8-3*a^5+a-7", 8, 2000));
+  }
+
+  private static Race primes(int bits, int count) {
+    return new CommandRace(
+        "Proving primes of " + bits + " bits: primes",
+        count,
+        "prime",
+        "n",
+        "prime",
+        "provenPrime",
+        n -> {
+          Random random = new Random(bits);
+          return Stream.generate(() -> BigInteger.probablePrime(bits, random).toString())
+              .limit(n)
+              .toList();
+        });
   }
 
   private static Race decompositions(String field, int degree, int primes) {

@@ -46,3 +46,4 @@ idealCount(T, p) = {
 }
 conductorOverQ(v) = ellglobalred(ellinit(v))[1];
 firstPrimeOrder(p, A, b) = while(!ispseudoprime(ellsea(ellinit([A, b], p), 1)), b++); b;
+provenPrime(n) = if (primecert(n), "true", "false");

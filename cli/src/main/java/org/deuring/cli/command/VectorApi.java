@@ -5,6 +5,7 @@ import org.deuring.cli.batch.Resources;
 import org.deuring.cli.cells.FiniteCurveCells;
 import org.deuring.cli.input.Row;
 import org.deuring.montgomery.IntegerFactors;
+import org.deuring.poly.FiniteField;
 
 /**
  * Loads the incubating Vector API for the commands that gain from it. The usual flag would print a
@@ -17,6 +18,8 @@ public final class VectorApi {
    */
   private static final int SINGLE_RUN_BITS = 270;
 
+  private static final int BINARY_DEGREE = 500;
+
   /** So many steps of a search for factors take about as long as loading it does. */
   private static final int FACTORING_STEPS = 200;
 
@@ -28,6 +31,15 @@ public final class VectorApi {
   /** Loads it if a row's field is long enough for that to pay, in a single run or in a long one. */
   public static void loadFor(Row row, boolean longRun) {
     if (!tried && FiniteCurveCells.isLarge(row, longRun ? Long.SIZE : SINGLE_RUN_BITS)) {
+      load();
+    }
+  }
+
+  /**
+   * Loads it for a batch over a binary field whose lifts take transforms. Reading one takes none.
+   */
+  public static void loadFor(FiniteField field) {
+    if (!tried && field.degree() >= BINARY_DEGREE && !field.order().testBit(0)) {
       load();
     }
   }

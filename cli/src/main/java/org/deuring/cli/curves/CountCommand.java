@@ -90,6 +90,9 @@ public final class CountCommand extends AnsweringCommand {
     public Answer apply(Row row) {
       VectorApi.loadFor(row, batch || method == CountMethod.SCHOOF);
       GivenFiniteCurve given = curves.read(row);
+      if (batch) {
+        VectorApi.loadFor(given.curve().field());
+      }
       try (Resources.Share share = resources.share()) {
         PointCount count =
             counter

@@ -3,7 +3,9 @@ package org.deuring.schoof.internal.search;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
 import java.util.random.RandomGenerator;
 import org.deuring.montgomery.internal.SquareRoots;
@@ -45,7 +47,13 @@ public final class Candidates {
       Weierstrass side = twisted ? curve.quadraticTwist() : curve;
       Point point = side.randomPoint(random);
       Point target = GroupLaw.multiply(side, point, twisted ? middle.negate() : middle);
-      left.removeIf(t -> !GroupLaw.areEqual(GroupLaw.multiply(side, point, t), target));
+      Point opposite = GroupLaw.negate(side, target);
+      Map<BigInteger, Point> multiples = new HashMap<>(); // Twists have opposite traces.
+      left.removeIf(
+          t ->
+              !GroupLaw.areEqual(
+                  multiples.computeIfAbsent(t.abs(), k -> GroupLaw.multiply(side, point, k)),
+                  t.signum() < 0 ? opposite : target));
       twisted = !twisted;
     } while (left.size() > 1);
     if (left.isEmpty()) {

@@ -10,6 +10,7 @@ import org.deuring.poly.FieldElement;
 import org.deuring.poly.Poly;
 import org.deuring.poly.Poly.Factor;
 import org.deuring.poly.Poly.Factorization;
+import org.deuring.poly.PolyModulus;
 import org.deuring.poly.PolyRing;
 import org.deuring.poly.internal.factor.DistinctDegree.Group;
 
@@ -65,12 +66,29 @@ public final class Factoring {
       roots.sort(Factoring::compareElements);
       return List.copyOf(roots);
     }
-    Poly linear = linearFactors(f.monic());
-    if (linear.degree() > 0) {
-      rootsOfSplit(linear).forEachRemaining(roots::add);
+    for (Poly linear : linearParts(f.monic())) {
+      if (linear.degree() > 0) {
+        rootsOfSplit(linear).forEachRemaining(roots::add);
+      }
     }
     roots.sort(Factoring::compareElements);
     return List.copyOf(roots);
+  }
+
+  /**
+   * Returns factors of {@link #linearFactors}: the one power also parts squares from the others.
+   */
+  private static List<Poly> linearParts(Poly f) {
+    BigInteger q = f.field().order();
+    if (f.degree() <= 2 || !q.testBit(0) || f.field().degree() > 1) {
+      return List.of(linearFactors(f));
+    }
+    PolyRing ring = f.ring();
+    PolyModulus modulus = ring.prepare(f);
+    Poly character = modulus.powerOfX(q.shiftRight(1));
+    Poly linear = f.gcd(modulus.multiply(character, character).minus(ring.one()).times(ring.x()));
+    Poly squares = linear.degree() > 2 ? linear.gcd(character.minus(ring.one())) : linear;
+    return List.of(squares, linear.quotient(squares));
   }
 
   /** Finds the roots as they are asked for. Takes {@link #linearFactors} of positive degree. */
