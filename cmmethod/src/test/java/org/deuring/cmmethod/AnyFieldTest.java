@@ -2,7 +2,6 @@ package org.deuring.cmmethod;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
-import static java.math.BigInteger.valueOf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -37,7 +36,7 @@ class AnyFieldTest {
   @Test
   void makesEverySmallOrder() {
     assertEquals(ONE, BUILDER.overAnyField(ONE).curve().order());
-    IntStream.range(2, 3000).forEach(n -> assertBuilds(valueOf(n)));
+    IntStream.range(2, 3000).forEach(n -> assertBuilds(BigInteger.valueOf(n)));
   }
 
   @Property(tries = 40, seed = "1")
@@ -64,14 +63,14 @@ class AnyFieldTest {
   @ValueSource(longs = {-3, -4, -7, -8, -12, -15, -16, -20, -23, -24, -27, -35, -36, -63, -84})
   void findsTheLeastFieldOfADiscriminantIfThereIsOne(long d) {
     for (long n = 1; n < 400; n++) {
-      BigInteger order = valueOf(n);
+      BigInteger order = BigInteger.valueOf(n);
       OptionalLong least =
           PrimeSieve.stream(2, 2 * n + 9)
-              .filter(p -> CurveBuilder.possibleOrders(valueOf(p), d).contains(order))
+              .filter(p -> CurveBuilder.possibleOrders(BigInteger.valueOf(p), d).contains(order))
               .findFirst();
       if (least.isPresent()) {
         assertEquals(
-            valueOf(least.getAsLong()),
+            BigInteger.valueOf(least.getAsLong()),
             BUILDER.overAnyField(order, d).curve().field().order(),
             "order " + n);
       } else {

@@ -3,7 +3,6 @@ package org.deuring.cmmethod;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
-import static java.math.BigInteger.valueOf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -54,7 +53,7 @@ class CertificateVerifierTest {
     int k = random.nextInt(v.length);
     switch (random.nextInt(9)) {
       case 0 -> v[k] = v[k].negate();
-      case 1 -> v[k] = valueOf(random.nextInt(3));
+      case 1 -> v[k] = BigInteger.valueOf(random.nextInt(3));
       case 2 -> v[k] = v[k].add(step.n());
       case 3 -> v[k] = v[k].shiftLeft(1);
       case 4 -> v[k] = v[random.nextInt(v.length)];
@@ -74,24 +73,25 @@ class CertificateVerifierTest {
     BigInteger first = ONE.shiftLeft(63).nextProbablePrime();
     BigInteger n = first.multiply(first.nextProbablePrime()).shiftRight(8).setBit(0);
     while (n.isProbablePrime(20)
-        || !n.gcd(valueOf(30_030)).equals(ONE)
+        || !n.gcd(BigInteger.valueOf(30_030)).equals(ONE)
         || n.add(ONE).mod(q.shiftLeft(1)).bitLength() > 59) {
       n = n.add(q.shiftRight(4).shiftLeft(1));
     }
     BigInteger t = n.add(ONE).mod(q.shiftLeft(1));
     BigInteger s = n.add(ONE).subtract(t).divide(q);
     assertFault("does not have the order", alone(new Elliptic(n, t, s, ONE, ZERO, ZERO)));
-    assertFault("does not have the order", alone(new Elliptic(n, t, s, ZERO, TWO, valueOf(3))));
+    assertFault(
+        "does not have the order", alone(new Elliptic(n, t, s, ZERO, TWO, BigInteger.valueOf(3))));
     assertFault("singular", alone(new Elliptic(n, t, s, ZERO, ONE, ONE)));
   }
 
   @Test
   void theBoundOnQIsExact() {
     // (n^(1/4) + 1)² is q exactly at n = (√q − 1)⁴.
-    BigInteger root = valueOf(131_101 + 1);
+    BigInteger root = BigInteger.valueOf(131_101 + 1);
     BigInteger q = root.pow(2);
     for (int offset : new int[] {-2, 0, 4}) {
-      BigInteger n = root.subtract(ONE).pow(4).add(valueOf(3L * offset));
+      BigInteger n = root.subtract(ONE).pow(4).add(BigInteger.valueOf(3L * offset));
       BigInteger t = n.add(ONE).add(q.shiftRight(1)).mod(q).subtract(q.shiftRight(1));
       String fault =
           PrimeCheck.fault(new Elliptic(n, t, n.add(ONE).subtract(t).divide(q), ONE, ONE, TWO))
@@ -106,7 +106,7 @@ class CertificateVerifierTest {
     for (BigInteger sign : List.of(ONE, ONE.negate())) {
       int proofs = 0;
       for (long k = 500; k < 800; k++) {
-        BigInteger s = valueOf(2 * k);
+        BigInteger s = BigInteger.valueOf(2 * k);
         BigInteger n = s.multiply(q).add(sign);
         boolean proven =
             IntStream.range(2, 40)
@@ -127,23 +127,29 @@ class CertificateVerifierTest {
         "square root",
         alone(
             new PrimeStep.MinusOne(
-                mersenne, mersenne.subtract(ONE).divide(valueOf(2113)), valueOf(3))));
+                mersenne,
+                mersenne.subtract(ONE).divide(BigInteger.valueOf(2113)),
+                BigInteger.valueOf(3))));
     assertFault(
-        "odd q", alone(new PrimeStep.PlusOne(mersenne, ONE.shiftLeft(88), ONE, valueOf(3))));
+        "odd q",
+        alone(new PrimeStep.PlusOne(mersenne, ONE.shiftLeft(88), ONE, BigInteger.valueOf(3))));
   }
 
   @Test
   void rejectsFalseWitnessesAndOpenChains() {
     assertFault("not proven", new Prime(PROOF.n(), PROOF.steps().subList(0, 1)));
-    assertFault("91 is not prime", new Prime(valueOf(91), List.of()));
-    assertFault("below 2", new Prime(valueOf(-7), List.of()));
+    assertFault("91 is not prime", new Prime(BigInteger.valueOf(91), List.of()));
+    assertFault("below 2", new Prime(BigInteger.valueOf(-7), List.of()));
     for (long factor : new long[] {0, 1, -7, 5, 91}) {
-      assertFault("no proper divisor", new Primality.HasFactor(valueOf(91), valueOf(factor)));
+      assertFault(
+          "no proper divisor",
+          new Primality.HasFactor(BigInteger.valueOf(91), BigInteger.valueOf(factor)));
     }
     for (long base : new long[] {0, 2, 97, -1}) {
-      assertFault("passes", new Primality.HasWitness(valueOf(97), valueOf(base)));
+      assertFault(
+          "passes", new Primality.HasWitness(BigInteger.valueOf(97), BigInteger.valueOf(base)));
     }
-    assertFault("passes", new Primality.HasWitness(TWO, valueOf(3)));
+    assertFault("passes", new Primality.HasWitness(TWO, BigInteger.valueOf(3)));
     assertThrows(
         SizeLimitException.class,
         () -> CertificateVerifier.fault(new Prime(ONE.shiftLeft(20_000), List.of())));

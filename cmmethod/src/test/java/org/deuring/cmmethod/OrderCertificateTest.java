@@ -2,7 +2,6 @@ package org.deuring.cmmethod;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
-import static java.math.BigInteger.valueOf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -35,7 +34,7 @@ class OrderCertificateTest {
   @ParameterizedTest
   @CsvSource({"2,1", "3,1", "7,2", "53,1", "2,6", "2,7", "3,4", "11,2", "127,1", "5,3", "2,10"})
   void certifiesEveryOrderOverSmallFieldsAndNoOther(long p, int degree) {
-    FiniteField field = FiniteField.of(valueOf(p), degree);
+    FiniteField field = FiniteField.of(BigInteger.valueOf(p), degree);
     SplittableRandom random = new SplittableRandom(p);
     long q = field.order().longValue();
     for (int i = 0; i < 60; i++) {
@@ -53,7 +52,7 @@ class OrderCertificateTest {
             n++) {
           assertEquals(
               n == curve.order().longValue(),
-              CertificateVerifier.fault(with(certificate, valueOf(n))).isEmpty(),
+              CertificateVerifier.fault(with(certificate, BigInteger.valueOf(n))).isEmpty(),
               curve + " and " + n);
         }
         assertThrows(
@@ -68,8 +67,8 @@ class OrderCertificateTest {
     EllipticCurve curve =
         EllipticCurve.of(
             BigInteger.probablePrime(bits, random),
-            valueOf(random.nextLong()),
-            valueOf(random.nextLong()));
+            BigInteger.valueOf(random.nextLong()),
+            BigInteger.valueOf(random.nextLong()));
     Inspection inspection = INSPECTOR.inspect(curve);
     OrderCertificate c = inspection.certificate().orElseThrow();
     assertEquals(Optional.empty(), CertificateVerifier.fault(c));
@@ -103,9 +102,12 @@ class OrderCertificateTest {
             .filter(x -> curve.pointsAt(x).size() == 2)
             .toList();
     List<Primality.Prime> primes =
-        Stream.of(127, 7, 3, 2).map(l -> new Primality.Prime(valueOf(l), List.of())).toList();
+        Stream.of(127, 7, 3, 2)
+            .map(l -> new Primality.Prime(BigInteger.valueOf(l), List.of()))
+            .toList();
     assertTrue(
-        CertificateVerifier.fault(new OrderCertificate(curve, valueOf(126), primes, points))
+        CertificateVerifier.fault(
+                new OrderCertificate(curve, BigInteger.valueOf(126), primes, points))
             .orElseThrow()
             .contains("another order"));
   }
@@ -113,7 +115,10 @@ class OrderCertificateTest {
   @Test
   void saysWhereTheOrderIsNotFactoredFarEnough() {
     EllipticCurve curve =
-        EllipticCurve.of(TWO.pow(255).subtract(valueOf(19)), valueOf(3), valueOf(5));
+        EllipticCurve.of(
+            TWO.pow(255).subtract(BigInteger.valueOf(19)),
+            BigInteger.valueOf(3),
+            BigInteger.valueOf(5));
     BigInteger order =
         new BigInteger(
             "57896044618658097711785492504343953926540591650149308728870074001824607516706");

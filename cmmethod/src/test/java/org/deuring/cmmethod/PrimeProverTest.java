@@ -2,7 +2,6 @@ package org.deuring.cmmethod;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
-import static java.math.BigInteger.valueOf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -77,13 +76,13 @@ class PrimeProverTest {
   @Test
   void provesAPrimeInWhichNoSmallDiscriminantSplits() {
     // It is 3 mod 8, and inert at every odd prime discriminant below 100.
-    BigInteger n = valueOf(3);
-    BigInteger step = valueOf(8);
+    BigInteger n = BigInteger.valueOf(3);
+    BigInteger step = BigInteger.valueOf(8);
     for (long l : PrimeSieve.toArray(3, 100)) {
-      while (Jacobi.symbol(n, valueOf(l)) != -1) {
+      while (Jacobi.symbol(n, BigInteger.valueOf(l)) != -1) {
         n = n.add(step);
       }
-      step = step.multiply(valueOf(l));
+      step = step.multiply(BigInteger.valueOf(l));
     }
     while (!n.isProbablePrime(40)) {
       n = n.add(step);
@@ -117,12 +116,12 @@ class PrimeProverTest {
   @Test
   void tellsItsLimitsFromAnAnswer() {
     assertThrows(InvalidInputException.class, () -> PROVER.decide(ONE));
-    assertThrows(InvalidInputException.class, () -> PROVER.decide(valueOf(-7)));
+    assertThrows(InvalidInputException.class, () -> PROVER.decide(BigInteger.valueOf(-7)));
     BigInteger mersenne = ONE.shiftLeft(3217).subtract(ONE);
     assertEquals(new Primality.HasWitness(mersenne.pow(2), TWO), checked(mersenne.pow(2)));
     assertEquals(
-        new Primality.HasFactor(valueOf(997).pow(9000), valueOf(997)),
-        checked(valueOf(997).pow(9000)));
+        new Primality.HasFactor(BigInteger.valueOf(997).pow(9000), BigInteger.valueOf(997)),
+        checked(BigInteger.valueOf(997).pow(9000)));
     assertThrows(SizeLimitException.class, () -> PROVER.decide(mersenne.pow(6)));
     assertTrue(
         assertThrows(

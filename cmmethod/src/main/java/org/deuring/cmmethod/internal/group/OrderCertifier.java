@@ -49,6 +49,8 @@ public final class OrderCertifier {
   }
 
   /**
+   * Returns the certificate, or why there is none.
+   *
    * @throws InvalidInputException if the order turns out to be false
    */
   public static Finding<OrderCertificate> of(

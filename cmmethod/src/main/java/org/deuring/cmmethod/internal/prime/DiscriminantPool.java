@@ -44,6 +44,8 @@ public final class DiscriminantPool {
   }
 
   /**
+   * Returns the cheapest that is left.
+   *
    * @throws EffortLimitException once all are used, which no known number comes near
    */
   public Discriminant next() {

@@ -1,7 +1,6 @@
 package org.deuring.cmmethod.internal.prime;
 
 import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.valueOf;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -62,9 +61,12 @@ class PartsTest {
   @Test
   void noticesACompositeModulus() {
     assertThrows(
-        NotPrime.class, () -> new ModularRoots(valueOf(1_000_003L * 1_000_033)).of(valueOf(4)));
+        NotPrime.class,
+        () ->
+            new ModularRoots(BigInteger.valueOf(1_000_003L * 1_000_033)).of(BigInteger.valueOf(4)));
     assertThrows(
-        NotPrime.class, () -> new ModularRoots(valueOf(1093 * 1093)).firstWithSymbol(-1, k -> k));
+        NotPrime.class,
+        () -> new ModularRoots(BigInteger.valueOf(1093 * 1093)).firstWithSymbol(-1, k -> k));
   }
 
   @Property(tries = 40, seed = "1")
@@ -77,11 +79,12 @@ class PartsTest {
       rough[i] =
           random.nextInt(5) == 0
               ? ONE
-              : BigInteger.probablePrime(20 + random.nextInt(100), random).multiply(valueOf(4099));
+              : BigInteger.probablePrime(20 + random.nextInt(100), random)
+                  .multiply(BigInteger.valueOf(4099));
       numbers[i] =
           rough[i]
-              .multiply(valueOf(4093).pow(random.nextInt(3)))
-              .multiply(valueOf(1 + random.nextInt(4096)).pow(random.nextInt(9)));
+              .multiply(BigInteger.valueOf(4093).pow(random.nextInt(3)))
+              .multiply(BigInteger.valueOf(1 + random.nextInt(4096)).pow(random.nextInt(9)));
     }
     assertArrayEquals(rough, SmoothParts.upTo(12).strip(numbers));
   }

@@ -42,7 +42,8 @@ class GenusPolynomialTest {
     long d = Arrays.stream(primes).asLongStream().reduce(1, (x, y) -> x * y);
     long p = 1L << 40;
     for (boolean fits = false; !fits; ) {
-      long candidate = p = Primes.next(p);
+      p = Primes.next(p);
+      long candidate = p;
       fits = Arrays.stream(primes).allMatch(prime -> Jacobi.symbol(prime, candidate) > 0);
     }
     FiniteField field = FiniteField.prime(p);
