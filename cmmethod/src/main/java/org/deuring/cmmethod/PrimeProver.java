@@ -19,7 +19,7 @@ import org.deuring.runtime.internal.Workers;
 
 /**
  * Decides whether a number is prime, with a proof either way. A prime gets a chain of elliptic
- * curves, by the method of Atkin and Morain, in a time that grows like its length to the power 4.5.
+ * curves, by the method of Atkin and Morain.
  * The same number always gets the same proof, on any threads.
  *
  * <p>It is immutable and safe to share. An interrupt ends the work with a {@link

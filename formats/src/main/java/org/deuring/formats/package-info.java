@@ -1,5 +1,5 @@
 /**
- * The stored formats: verdicts with their certificates, and the checkpoints of a census. Each
+ * The stored formats: verdicts with their certificates, proofs of primes and orders, and the checkpoints of a census. Each
  * carries a version, and every later release reads it.
  *
  * <pre>{@code
