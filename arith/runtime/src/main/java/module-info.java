@@ -13,6 +13,7 @@ module org.deuring.runtime {
       org.deuring.notation,
       org.deuring.numberfield,
       org.deuring.cmtest,
+      org.deuring.formats,
       org.deuring.cmmethod,
       org.deuring.cli,
       org.deuring.isogeny;
