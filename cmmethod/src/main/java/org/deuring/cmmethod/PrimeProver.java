@@ -19,8 +19,8 @@ import org.deuring.runtime.internal.Workers;
 
 /**
  * Decides whether a number is prime, with a proof either way. A prime gets a chain of elliptic
- * curves, by the method of Atkin and Morain.
- * The same number always gets the same proof, on any threads.
+ * curves, by the method of Atkin and Morain. The same number always gets the same proof, on any
+ * threads.
  *
  * <p>It is immutable and safe to share. An interrupt ends the work with a {@link
  * java.util.concurrent.CancellationException}.

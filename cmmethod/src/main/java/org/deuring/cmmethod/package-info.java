@@ -1,7 +1,8 @@
 /**
  * Makes and inspects elliptic curves over finite fields. A {@link
  * org.deuring.cmmethod.CurveBuilder} makes one with a chosen order or discriminant by the CM
- * method, and a {@link org.deuring.cmmethod.CurveInspector} tells the structure of any. By the same method a {@link org.deuring.cmmethod.PrimeProver} proves numbers prime.
+ * method, and a {@link org.deuring.cmmethod.CurveInspector} tells the structure of any. By the same
+ * method a {@link org.deuring.cmmethod.PrimeProver} proves numbers prime.
  *
  * <pre>{@code
  * BigInteger p = BigInteger.valueOf(1_000_003);

@@ -1,6 +1,6 @@
 /**
- * The stored formats: verdicts with their certificates, proofs of primes and orders, and the checkpoints of a census. Each
- * carries a version, and every later release reads it.
+ * The stored formats: verdicts with their certificates, proofs of primes and orders, and the
+ * checkpoints of a census. Each carries a version, and every later release reads it.
  *
  * <pre>{@code
  * Curve curve = Curve.parse("[1,-1,a,-2*a,a] over a^2-a-1");
