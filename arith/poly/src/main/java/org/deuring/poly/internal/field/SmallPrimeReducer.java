@@ -2,6 +2,7 @@ package org.deuring.poly.internal.field;
 
 import org.deuring.poly.internal.kernel.Reducer;
 import org.deuring.poly.internal.kernel.Reducer.Workspace;
+import org.deuring.poly.internal.reduce.TableWorkspace;
 
 /** A {@link TableWorkspace} for small primes, where a column fits a word and is reduced once. */
 final class SmallPrimeReducer implements Reducer<long[]> {
@@ -45,7 +46,7 @@ final class SmallPrimeReducer implements Reducer<long[]> {
     private final long[] reversed = new long[degree];
 
     @Override
-    void productInto(long[] out, long[] a, long[] b, int power) {
+    protected void productInto(long[] out, long[] a, long[] b, int power) {
       int n = degree;
       for (int k = 0; k < n; k++) {
         reversed[k] = b[n - 1 - k];

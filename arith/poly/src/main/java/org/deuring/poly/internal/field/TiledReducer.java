@@ -4,6 +4,7 @@ import org.deuring.poly.internal.kernel.Reducer;
 import org.deuring.poly.internal.kernel.Reducer.Workspace;
 import org.deuring.poly.internal.product.WordLoops;
 import org.deuring.poly.internal.product.WordWeights;
+import org.deuring.poly.internal.reduce.TableWorkspace;
 
 /** A {@link TableWorkspace} in vectors, for a degree n ≤ MAX_ROWS/2. */
 final class TiledReducer implements Reducer<long[]> {
@@ -34,7 +35,7 @@ final class TiledReducer implements Reducer<long[]> {
     private final WordWeights weights = powers.newWeights(degree);
 
     @Override
-    void productInto(long[] out, long[] a, long[] b, int power) {
+    protected void productInto(long[] out, long[] a, long[] b, int power) {
       product[0] = 0;
       schoolbook.multiplyInto(product, power, a, b);
       powers.combineInto(folded, product, degree, degree - 1 + power, weights);

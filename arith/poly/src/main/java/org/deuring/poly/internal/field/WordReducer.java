@@ -2,6 +2,7 @@ package org.deuring.poly.internal.field;
 
 import org.deuring.poly.internal.kernel.Reducer;
 import org.deuring.poly.internal.kernel.Reducer.Workspace;
+import org.deuring.poly.internal.reduce.TableWorkspace;
 
 /** A {@link TableWorkspace} for {@link MontgomeryKernel} with p &lt; 2^62. */
 public final class WordReducer extends CentredWords implements Reducer<long[]> {
@@ -49,7 +50,7 @@ public final class WordReducer extends CentredWords implements Reducer<long[]> {
     }
 
     @Override
-    void productInto(long[] out, long[] a, long[] b, int power) {
+    protected void productInto(long[] out, long[] a, long[] b, int power) {
       if (a == b) {
         squareInto(out, a, power);
         return;

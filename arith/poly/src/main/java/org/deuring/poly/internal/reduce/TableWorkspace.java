@@ -1,15 +1,17 @@
-package org.deuring.poly.internal.field;
+package org.deuring.poly.internal.reduce;
 
 import java.util.function.ObjIntConsumer;
+import org.deuring.poly.internal.kernel.FieldKernel;
 import org.deuring.poly.internal.kernel.Reducer;
 
 /**
  * Products modulo f of degree n over a word prime. A table of the powers x^n … x^(2n−1) mod f
  * replaces long division, so no column waits for another.
  */
-abstract class TableWorkspace implements Reducer.Workspace<long[]> {
+public abstract class TableWorkspace implements Reducer.Workspace<long[]> {
   /** Hands over the n coefficients of each x^(n + j) mod f, in an array that it reuses. */
-  static void forEachPower(OneWordKernel field, long[] modulus, int n, ObjIntConsumer<long[]> row) {
+  public static void forEachPower(
+      FieldKernel field, long[] modulus, int n, ObjIntConsumer<long[]> row) {
     long[] power = field.allocate(n + 1);
     field.setInto(power, n - 1, 1);
     for (int j = 0; j < n; j++) {
@@ -21,7 +23,7 @@ abstract class TableWorkspace implements Reducer.Workspace<long[]> {
   }
 
   /** Sets out = a·b·x^power. The power is 0, or 1 for a square. */
-  abstract void productInto(long[] out, long[] a, long[] b, int power);
+  protected abstract void productInto(long[] out, long[] a, long[] b, int power);
 
   @Override
   public long[] load(long[] coefficients) {
