@@ -17,6 +17,11 @@ import org.deuring.poly.internal.factor.DistinctDegree.Group;
 /** Factoring of non-zero polynomials in three stages: by multiplicity, by degree, and the rest. */
 public final class Factoring {
 
+  /**
+   * Past this, the further product modulo f needs a prepared reducer, which few roots do not repay.
+   */
+  private static final int MAX_PARTED_DEGREE = 12;
+
   private Factoring() {}
 
   public static Factorization factor(Poly f) {
@@ -80,7 +85,10 @@ public final class Factoring {
    */
   private static List<Poly> linearParts(Poly f) {
     BigInteger q = f.field().order();
-    if (f.degree() <= 2 || !q.testBit(0) || f.field().degree() > 1) {
+    if (f.degree() <= 2
+        || f.degree() > MAX_PARTED_DEGREE
+        || !q.testBit(0)
+        || f.field().degree() > 1) {
       return List.of(linearFactors(f));
     }
     PolyRing ring = f.ring();
