@@ -37,68 +37,60 @@ final class LoopedLimbs extends Limbs {
     }
   }
 
-  /**
-   * Takes the product and its reduction together, a column at a time, in two sums that stay in
-   * registers: that of the parts above 2^53, and that of the whole products modulo 2^64, which
-   * tells the rest.
-   */
   @Override
   public void multiplyInto(long[] out, int o, long[] x, int i, long[] y, int j) {
-    long[] n = modulusLimbs;
-    long[] multiples = new long[count];
-    long carry = 0;
-    for (int k = 0; k < 2 * count; k++) {
-      long high = 0;
-      long low = 0;
-      int end = Math.min(k + 1, count);
-      for (int t = Math.max(0, k - count + 1); t < end; t++) {
-        high +=
-            Math.multiplyHigh(x[i + t] << (SPARE - 1), y[j + k - t])
-                + Math.multiplyHigh(multiples[t] << (SPARE - 1), n[k - t]);
-        low += x[i + t] * y[j + k - t] + multiples[t] * n[k - t];
-      }
-      long column = carry + low - (high << (BITS + 1));
-      if (k < count) {
-        long multiple = (column * minusInverse) & MASK;
-        multiples[k] = multiple;
-        column += (multiple * n[0]) & MASK;
-        carry =
-            (column >>> BITS)
-                + 2 * high
-                + Math.multiplyHigh(multiple << HALF_SPARE, n[0] << HALF_SPARE);
-      } else {
-        out[o + k - count] = (k + 1 < 2 * count ? column & MASK : column) - n[k - count];
-        carry = (column >>> BITS) + 2 * high;
-      }
-    }
-    normalise(out, o);
+    shortDotInto(out, o, x, i, y, j, 0, 1);
   }
 
   @Override
   void shortDotInto(long[] out, int o, long[] x, int i, long[] y, int j, int step, int terms) {
     long[] columns = new long[2 * count];
     for (int t = 0; t < terms; t++) {
-      for (int k = 0; k < count; k++) {
-        accumulateRow(columns, k, x[i + t * count + k], y, j + t * step);
+      for (int k = 0, at = i + t * count; k < count; k += 2, at += 2) {
+        accumulateRows(columns, k, x[at], k + 1 < count ? x[at + 1] : 0, y, j + t * step);
       }
     }
     reduceColumnsInto(out, o, columns);
   }
 
-  private void accumulateRow(long[] columns, int first, long factor, long[] y, int j) {
-    long a = factor << HALF_SPARE;
+  /**
+   * Adds y times two limbs from a column on, with the unfinished sums in registers. That takes a
+   * quarter less time than one row at a time, or one column.
+   */
+  private void accumulateRows(long[] columns, int first, long low, long high, long[] y, int j) {
+    long a0 = low << HALF_SPARE;
+    long a1 = high << HALF_SPARE;
+    long next = 0;
+    long after = 0;
     for (int k = 0; k < count; k++) {
       long b = y[j + k] << HALF_SPARE;
-      columns[first + k] += (a * b) >>> SPARE;
-      columns[first + k + 1] += Math.multiplyHigh(a, b);
+      columns[first + k] += next + ((a0 * b) >>> SPARE);
+      next = after + Math.multiplyHigh(a0, b) + ((a1 * b) >>> SPARE);
+      after = Math.multiplyHigh(a1, b);
+    }
+    columns[first + count] += next;
+    if (first + 1 < count) {
+      columns[first + count + 1] += after;
     }
   }
 
   @Override
   public void reduceColumnsInto(long[] out, int o, long[] columns) {
-    for (int k = 0; k < count; k++) {
-      accumulateRow(columns, k, (columns[k] * minusInverse) & MASK, modulusLimbs, 0);
+    long[] n = modulusLimbs;
+    for (int k = 0; k < count; k += 2) {
+      long low = (columns[k] * minusInverse) & MASK;
+      // What the next column will be, modulo 2^52, once this one is cleared.
+      long second =
+          columns[k + 1]
+              + ((columns[k] + ((low * n[0]) & MASK)) >> BITS)
+              + Math.multiplyHigh(low << HALF_SPARE, n[0] << HALF_SPARE)
+              + low * n[1];
+      boolean paired = k + 1 < count;
+      accumulateRows(columns, k, low, paired ? (second * minusInverse) & MASK : 0, n, 0);
       columns[k + 1] += columns[k] >> BITS;
+      if (paired) {
+        columns[k + 2] += columns[k + 1] >> BITS;
+      }
     }
     long top = modulusLimbs[count - 1];
     long multiple = top < LARGE_TOP ? 1 : Math.max(1, excessMultiple(columns[2 * count - 1]));
