@@ -370,4 +370,22 @@ class PointCounterTest {
         assertThrows(InvalidInputException.class, () -> trace(curve, method)).getMessage();
     assertTrue(message.contains(cause), message);
   }
+
+  @ParameterizedTest
+  @CsvSource({"11, 6", "29, 6", "61, 4"})
+  void aShortFieldOfATinyCharacteristicIsDeformed(BigInteger p, int degree) {
+    FiniteField field = FiniteField.of(p, degree);
+    int deformed = 0;
+    for (int i = 0; i < 60; i++) {
+      FieldElement a = i % 5 == 0 ? field.zero() : i % 5 == 2 ? field.one() : field.random(random);
+      FieldElement b =
+          i % 5 == 1 ? field.zero() : i % 5 == 2 ? field.element(i) : field.random(random);
+      for (EllipticCurve curve : EllipticCurve.ifSmooth(List.of(a, b)).stream().toList()) {
+        PointCount count = PointCounter.auto().count(curve);
+        deformed += count.method() == CountMethod.PADIC ? 1 : 0;
+        assertEquals(trace(curve, CountMethod.BSGS), count.trace(), curve.toString());
+      }
+    }
+    assertTrue(deformed >= 20, deformed + " were deformed");
+  }
 }

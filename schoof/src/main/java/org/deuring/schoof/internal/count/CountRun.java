@@ -38,6 +38,14 @@ public final class CountRun {
    */
   private static final double DEFORMATION_BITS_PER_ROOT = 8;
 
+  /**
+   * For a p this short, deformation beats the search from so many bits, once five curves share a
+   * field.
+   */
+  private static final int CHEAP_PRIME_BITS = 6;
+
+  private static final int CHEAP_DEFORMATION_BITS = 20;
+
   private final CountContext context;
 
   private CountRun(CountContext context) {
@@ -116,7 +124,9 @@ public final class CountRun {
           inWords(p, WordCounts.trace(p, WordCounts.value(curve.a4), WordCounts.value(curve.a6))));
     }
     int bits = field.order().bitLength();
-    if (bits >= SEA_BITS || (bits >= LIFT_BITS && PadicCount.lifts(field))) {
+    if (bits >= SEA_BITS
+        || (bits >= LIFT_BITS && PadicCount.lifts(field))
+        || deformsCheaply(field)) {
       return Shortcuts.count(curve, context)
           .or(() -> by(prefersPadic(field) ? CountMethod.PADIC : CountMethod.SEA, curve));
     }
@@ -127,12 +137,18 @@ public final class CountRun {
     return by(CountMethod.BSGS, curve);
   }
 
+  private static boolean deformsCheaply(FiniteField field) {
+    return field.characteristic().bitLength() <= CHEAP_PRIME_BITS
+        && field.order().bitLength() >= CHEAP_DEFORMATION_BITS;
+  }
+
   private static boolean prefersPadic(FiniteField field) {
     if (field.characteristic().bitLength() > PadicCount.PRIME_BITS) {
       return false;
     }
     boolean faster =
         PadicCount.lifts(field)
+            || deformsCheaply(field)
             || field.characteristic().doubleValue()
                 <= Math.pow(CountLimits.bits(field) / DEFORMATION_BITS_PER_ROOT, 3);
     return !CountLimits.suitSea(field)
