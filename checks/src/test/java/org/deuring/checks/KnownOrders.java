@@ -48,8 +48,8 @@ final class KnownOrders {
     padic(101, 13, 2, 3, "8886257527473");
     padic(1009, 8, 1, 17, "-1498257610574");
 
-    // Limbs have 52 bits.
-    for (int bits : new int[] {64, 65, 104, 105, 156, 157, 208, 209}) {
+    // Limbs have 54 bits.
+    for (int bits : new int[] {64, 65, 108, 109, 162, 163, 216, 217}) {
       constructed(bits);
     }
     published("secp384r1");

@@ -5,13 +5,13 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import org.deuring.poly.internal.residue.BlockBasis;
-import org.deuring.poly.internal.residue.BlockGroup;
+import org.deuring.poly.internal.residue.RowGroup;
 
 /**
  * One short prime per lane. A block's eight sums stay in registers, and hide each other's latency.
  * Strides are constants, so that a block's bounds checks merge: they would cost more than its FMAs.
  */
-final class VectorBlockGroup extends VectorGroup implements BlockGroup {
+final class VectorBlockGroup extends VectorGroup implements RowGroup {
   private final int column;
 
   /** The negated primes, their reciprocals and the rounder. Loaded late, they take no register. */

@@ -3,14 +3,14 @@ package org.deuring.vector;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.deuring.montgomery.internal.lanes.HardwareFma;
-import org.deuring.poly.internal.residue.BlockGroup;
 import org.deuring.poly.internal.residue.PrimeGroup;
+import org.deuring.poly.internal.residue.RowGroup;
 import org.deuring.poly.internal.residue.TransformProvider;
 
 /** Offers the {@link VectorGroup}s where the JVM and the CPU make them fast. */
 public final class VectorProvider implements TransformProvider {
   private final Map<Integer, PrimeGroup> groups = new ConcurrentHashMap<>();
-  private final Map<Integer, BlockGroup> blockGroups = new ConcurrentHashMap<>();
+  private final Map<Integer, RowGroup> blockGroups = new ConcurrentHashMap<>();
 
   /** Called by the service loader. It must not touch the Vector API, which may be missing. */
   public VectorProvider() {}
@@ -31,7 +31,7 @@ public final class VectorProvider implements TransformProvider {
   }
 
   @Override
-  public BlockGroup blockGroup(int index) {
+  public RowGroup blockGroup(int index) {
     return blockGroups.computeIfAbsent(index, VectorBlockGroup::new);
   }
 }

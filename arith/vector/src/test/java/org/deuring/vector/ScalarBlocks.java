@@ -3,6 +3,7 @@ package org.deuring.vector;
 import org.deuring.poly.internal.residue.BlockBasis;
 import org.deuring.poly.internal.residue.BlockGroup;
 import org.deuring.poly.internal.residue.PrimeGroup;
+import org.deuring.poly.internal.residue.RowGroup;
 import org.deuring.poly.internal.residue.TransformProvider;
 
 /** Block groups of any width, in integers, as their contract reads. */
@@ -17,7 +18,7 @@ record ScalarBlocks(int width) implements TransformProvider {
     return new Group(index * width, width);
   }
 
-  private record Group(int column, int w) implements BlockGroup {
+  private record Group(int column, int w) implements RowGroup {
     /** Takes the farther representative where both are tight, as rounding errors may. */
     private double tight(double sum, int lane) {
       long m = BlockBasis.primeAt(column + lane);

@@ -21,6 +21,7 @@ import org.deuring.poly.internal.residue.BlockBasis;
 import org.deuring.poly.internal.residue.BlockGroup;
 import org.deuring.poly.internal.residue.Convolution;
 import org.deuring.poly.internal.residue.PrimeGroup;
+import org.deuring.poly.internal.residue.RowGroup;
 import org.deuring.poly.internal.residue.TransformProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,7 +79,7 @@ class VectorProviderTest {
 
   /** Every degree modulo a block, sums that must be split, and both sides of the crossover. */
   @ParameterizedTest
-  @ValueSource(ints = {65, 104, 128, 132, 256, 259, 521, 676, 1400})
+  @ValueSource(ints = {65, 104, 128, 132, 256, 259, 521, 702, 1400})
   void blockProductsAgree(int bits) {
     Random random = new Random(bits);
     BigInteger p =
@@ -128,12 +129,7 @@ class VectorProviderTest {
   /** Random residues stay far below the bound of 2^53, which these reach. */
   @Test
   void theGreatestBlockSumsAreExact() {
-    assertGreatestSums(VECTORS);
-    assertGreatestSums(TransformProvider.plain());
-  }
-
-  private static void assertGreatestSums(TransformProvider provider) {
-    BlockGroup group = provider.blockGroup(0);
+    RowGroup group = new VectorBlockGroup(0);
     int terms = BlockGroup.MAX_TERMS;
     long tight = BlockBasis.primeAt(0) / 2 + 2;
     double[] sums = filled(16 * tight * tight - 1);
@@ -142,17 +138,16 @@ class VectorProviderTest {
         .added()
         .intoRows(0)
         .applyInto(sums, group, filled(2 * tight - 1), 0, filled(tight), 0);
-    assertResidues(
-        16 * tight * tight - 1 + terms * (2 * tight - 1) * tight, sums, provider.width());
+    assertResidues(16 * tight * tight - 1 + terms * (2 * tight - 1) * tight, sums, VECTORS.width());
 
     sums = filled(tight);
     group.extendInto(
-        sums, 0, 1, filled(tight), filled(2 * tight - 1), 0, 63, filled(0), 0, BlockGroup.TOGETHER);
-    assertResidues(tight * tight + 63 * (2 * tight - 1) * tight, sums, provider.width());
+        sums, 0, 1, filled(tight), filled(2 * tight - 1), 0, 63, filled(0), 0, RowGroup.TOGETHER);
+    assertResidues(tight * tight + 63 * (2 * tight - 1) * tight, sums, VECTORS.width());
   }
 
   private static double[] filled(long value) {
-    double[] rows = new double[BlockGroup.BLOCK * BlockGroup.ROW];
+    double[] rows = new double[BlockGroup.BLOCK * RowGroup.ROW];
     Arrays.fill(rows, (double) value);
     return rows;
   }
@@ -160,7 +155,7 @@ class VectorProviderTest {
   private static void assertResidues(long expected, double[] sums, int width) {
     for (int i = 0; i < BlockGroup.BLOCK * width; i++) {
       long m = BlockBasis.primeAt(i % width);
-      double found = sums[i / width * BlockGroup.ROW + i % width];
+      double found = sums[i / width * RowGroup.ROW + i % width];
       assertEquals(expected % m, Math.floorMod((long) found, m));
       assertTrue(2 * Math.abs(found) <= m + 6);
     }

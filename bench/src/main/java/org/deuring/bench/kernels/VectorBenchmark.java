@@ -5,9 +5,9 @@ import java.util.concurrent.TimeUnit;
 import org.deuring.bench.Inputs;
 import org.deuring.bench.Suite;
 import org.deuring.montgomery.internal.limbs.ResidueRows;
-import org.deuring.poly.internal.residue.BlockGroup;
 import org.deuring.poly.internal.residue.Convolution;
 import org.deuring.poly.internal.residue.PrimeGroup;
+import org.deuring.poly.internal.residue.RowGroup;
 import org.deuring.vector.VectorProvider;
 import org.deuring.vector.VectorRowsProvider;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -49,14 +49,14 @@ public class VectorBenchmark extends Suite {
   private final VectorProvider provider = new VectorProvider();
   private final int width = provider.vectorLength();
   private final PrimeGroup group = provider.group(0);
-  private final BlockGroup blocks = provider.blockGroup(0);
+  private final RowGroup blocks = provider.blockGroup(0);
   private final double[] x = filled(3);
   private final double[] y = filled(5);
   private final double[] out = filled(2);
   private Runnable body;
 
   private double[] filled(double value) {
-    double[] row = new double[N * BlockGroup.ROW];
+    double[] row = new double[N * RowGroup.ROW];
     Arrays.fill(row, value);
     return row;
   }
@@ -92,7 +92,7 @@ public class VectorBenchmark extends Suite {
         Arrays.fill(y, 0, width, 0);
         use(
             15 * TERMS,
-            () -> blocks.extendInto(out, 0, N, y, x, 0, TERMS, spare, 0, BlockGroup.TOGETHER));
+            () -> blocks.extendInto(out, 0, N, y, x, 0, TERMS, spare, 0, RowGroup.TOGETHER));
       }
     }
   }

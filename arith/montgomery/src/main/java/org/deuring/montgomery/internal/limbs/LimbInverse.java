@@ -8,14 +8,14 @@ import static org.deuring.montgomery.internal.limbs.Limbs.SPARE;
 import java.util.Arrays;
 
 /**
- * Modular inversion by Bernstein and Yang's division steps. Each round finds 52 steps from the low
+ * Modular inversion by Bernstein and Yang's division steps. Each round finds 54 steps from the low
  * limbs alone, and applies them to the full numbers as one matrix. Top limbs are signed.
  */
 final class LimbInverse {
   private final Limbs ring;
   private int delta = 1;
 
-  // One round maps (f, g) to (u·f + v·g, q·f + r·g) / 2^52.
+  // One round maps (f, g) to (u·f + v·g, q·f + r·g) / 2^54.
   private long u;
   private long v;
   private long q;
@@ -49,7 +49,7 @@ final class LimbInverse {
     return d;
   }
 
-  /** Returns the multiple of n, at most 2^51 in magnitude, that clears a low limb. */
+  /** Returns the multiple of n, at most 2^53 in magnitude, that clears a low limb. */
   private long cancelling(long low) {
     return (low * ring.minusInverse) << SPARE >> SPARE;
   }

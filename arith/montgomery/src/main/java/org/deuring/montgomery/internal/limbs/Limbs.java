@@ -3,21 +3,24 @@ package org.deuring.montgomery.internal.limbs;
 import java.math.BigInteger;
 
 /**
- * Z/n in Montgomery form for an odd n ≥ 2^52, as {@link #count} limbs of 52 bits in a flat array,
+ * Z/n in Montgomery form for an odd n ≥ 2^54, as {@link #count} limbs of 54 bits in a flat array,
  * least first. Positions are in words. Values lie in [0, n), and an output may be an input.
  *
- * <p>Java has no carry flag. The 12 spare bits let the halves of limb products pile up in columns
+ * <p>Java has no carry flag. The 10 spare bits let the halves of limb products pile up in columns
  * instead, so that a whole dot product needs one round of carries and one reduction.
  */
 public abstract class Limbs {
-  public static final int BITS = 52;
+  public static final int BITS = 54;
   public static final long MASK = (1L << BITS) - 1;
   static final int SPARE = Long.SIZE - BITS;
 
   private static final int MAX_QUICKLY_COMPILED = 5;
 
-  /** With both limbs shifted by this, the high word of their product is its part above 52 bits. */
+  /** With both limbs shifted by this, the high word of their product is its part above a limb. */
   public static final int HALF_SPARE = SPARE / 2;
+
+  /** So many rows of limb products fit a column of 63 bits, at two halves of a product each. */
+  static final int ROWS_IN_A_COLUMN = 255;
 
   /** With a smaller top limb, no sum that may be reduced comes out as large as 2n. */
   static final long LARGE_TOP = 1L << 40;
@@ -39,14 +42,14 @@ public abstract class Limbs {
     count = countFor(modulus);
     modulusLimbs = split(modulus, count);
     minusInverse = -Words.inverseModWord(modulusLimbs[0]);
-    // A term, like the reduction, adds less than 2·count·2^52 to a column, which holds 2^63.
-    maxTerms = Math.min(128, 1000 / count - 1);
+    // A term, like the reduction, adds less than 2·count·2^54 to a column.
+    maxTerms = Math.max(1, Math.min(128, ROWS_IN_A_COLUMN / count - 1));
     topReciprocal = 1 / (double) modulusLimbs[count - 1];
     radixSquared = split(BigInteger.ONE.shiftLeft(2 * BITS * count).mod(modulus), count);
     radixCubed = split(BigInteger.ONE.shiftLeft(3 * BITS * count).mod(modulus), count);
   }
 
-  /** Takes an odd modulus of 53 to 16,384 bits. Up to 676 bits the code is unrolled. */
+  /** Takes an odd modulus of 55 to 16,384 bits. Up to 702 bits the code is unrolled. */
   public static Limbs of(BigInteger modulus) {
     assert modulus.testBit(0) && modulus.bitLength() > BITS && modulus.bitLength() <= 1 << 14;
     return UnrolledLimbs.of(modulus, countFor(modulus));
@@ -74,7 +77,7 @@ public abstract class Limbs {
       long[] out, int o, long[] x, int i, long[] y, int j, int step, int terms);
 
   /**
-   * Divides Σ columns[k]·2^(52k) by the Montgomery radix, modulo n. The 2·count columns may be
+   * Divides Σ columns[k]·2^(54k) by the Montgomery radix, modulo n. The 2·count columns may be
    * negative, but their sum lies in [0, 128·n²]. They may be overwritten.
    */
   public abstract void reduceColumnsInto(long[] out, int o, long[] columns);

@@ -4,6 +4,8 @@ import java.math.BigInteger;
 
 /** {@link Limbs} for any count: for moduli past the unrolled sizes, and as their model. */
 final class LoopedLimbs extends Limbs {
+  private static final int ROWS_BETWEEN_CARRIES = 64;
+
   LoopedLimbs(BigInteger modulus) {
     super(modulus);
   }
@@ -48,9 +50,23 @@ final class LoopedLimbs extends Limbs {
     for (int t = 0; t < terms; t++) {
       for (int k = 0, at = i + t * count; k < count; k += 2, at += 2) {
         accumulateRows(columns, k, x[at], k + 1 < count ? x[at + 1] : 0, y, j + t * step);
+        carryIfDue(columns, k, 0);
       }
     }
     reduceColumnsInto(out, o, columns);
+  }
+
+  /**
+   * A column cannot hold the rows of a very long product and its reduction. So the columns from
+   * {@code first} on are carried now and then.
+   */
+  private void carryIfDue(long[] columns, int row, int first) {
+    if (2 * count > ROWS_IN_A_COLUMN && row % ROWS_BETWEEN_CARRIES == 0) {
+      for (int k = first; k < columns.length - 1; k++) {
+        columns[k + 1] += columns[k] >> BITS;
+        columns[k] &= MASK;
+      }
+    }
   }
 
   /**
@@ -79,7 +95,7 @@ final class LoopedLimbs extends Limbs {
     long[] n = modulusLimbs;
     for (int k = 0; k < count; k += 2) {
       long low = (columns[k] * minusInverse) & MASK;
-      // What the next column will be, modulo 2^52, once this one is cleared.
+      // What the next column will be, modulo 2^54, once this one is cleared.
       long second =
           columns[k + 1]
               + ((columns[k] + ((low * n[0]) & MASK)) >> BITS)
@@ -91,6 +107,7 @@ final class LoopedLimbs extends Limbs {
       if (paired) {
         columns[k + 2] += columns[k + 1] >> BITS;
       }
+      carryIfDue(columns, k, k + 2);
     }
     long top = modulusLimbs[count - 1];
     long multiple = top < LARGE_TOP ? 1 : Math.max(1, excessMultiple(columns[2 * count - 1]));

@@ -50,8 +50,9 @@ public final class WeightedSum {
         low += (word * row[k]) >>> Limbs.SPARE;
         high += Math.multiplyHigh(word, row[k]);
       }
-      columns[limb] += low;
-      columns[limb + 1] += high;
+      // The low halves may fill all 64 bits.
+      columns[limb] += low & Limbs.MASK;
+      columns[limb + 1] += high + (low >>> Limbs.BITS);
     }
     ring.reduceColumnsInto(out, o, columns);
   }

@@ -4,11 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every limb count, unrolled and looped, in step with {@link BigInteger}. */
 class LimbsTest {
@@ -17,7 +21,9 @@ class LimbsTest {
   /** The top limb is full, just large, just small, or a single bit. */
   static IntStream sizes() {
     return IntStream.rangeClosed(2, 15)
-        .flatMap(count -> IntStream.of(0, 11, 12, 51).map(spare -> 52 * count - spare));
+        .flatMap(
+            count ->
+                IntStream.of(0, 13, 14, Limbs.BITS - 1).map(spare -> Limbs.BITS * count - spare));
   }
 
   @ParameterizedTest
@@ -28,6 +34,41 @@ class LimbsTest {
     for (BigInteger n : List.of(full, new BigInteger(bits, random).setBit(bits - 1).setBit(0))) {
       check(Limbs.of(n), random);
       check(new LoopedLimbs(n), random);
+    }
+  }
+
+  /**
+   * On both sides of the length from which a product's columns must be carried, and the longest.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {127 * Limbs.BITS, 128 * Limbs.BITS, 303 * Limbs.BITS, 1 << 14})
+  void theLongestColumnsHold(int bits) {
+    Random random = new Random(bits);
+    // Its reductions take the greatest multipliers.
+    BigInteger n = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
+    Limbs ring = Limbs.of(n);
+    BigInteger radixInverse = BigInteger.ONE.shiftLeft(Limbs.BITS * ring.count).modInverse(n);
+    BigInteger greatest = n.subtract(BigInteger.ONE);
+    for (BigInteger y : List.of(greatest, BigInteger.ONE, new BigInteger(bits - 1, random))) {
+      long[] out = Limbs.split(greatest, ring.count);
+      ring.multiplyInto(out, 0, out, 0, Limbs.split(y, ring.count), 0);
+      assertArrayEquals(
+          Limbs.split(greatest.multiply(y).multiply(radixInverse).mod(n), ring.count), out);
+    }
+  }
+
+  @Test
+  void aThousandFullWeightsAddUp() {
+    BigInteger n = BigInteger.ONE.shiftLeft(3 * Limbs.BITS).subtract(BigInteger.ONE);
+    Limbs ring = Limbs.of(n);
+    WeightedSum sum = new WeightedSum(ring, Collections.nCopies(1000, n.subtract(BigInteger.ONE)));
+    for (long word : new long[] {1, -1, 1L << 49, -(1L << 49)}) {
+      long[] words = new long[1000];
+      Arrays.fill(words, word);
+      long[] out = new long[ring.count];
+      sum.sumInto(out, 0, words, 0, words.length, sum.newColumns());
+      // The radix is 1 modulo n.
+      assertArrayEquals(Limbs.split(BigInteger.valueOf(-1000 * word).mod(n), ring.count), out);
     }
   }
 
@@ -46,7 +87,7 @@ class LimbsTest {
                   : n.subtract(BigInteger.valueOf(1 + i % 2));
       System.arraycopy(Limbs.split(form, w), 0, x, i * w, w);
       values[i] = ring.get(x, i * w);
-      assertEquals(form, values[i].shiftLeft(52 * w).mod(n));
+      assertEquals(form, values[i].shiftLeft(Limbs.BITS * w).mod(n));
     }
     long[] out = new long[w];
     for (int i = 0; i < VALUES; i += i < 3 ? 1 : 13) {
@@ -75,7 +116,7 @@ class LimbsTest {
   }
 
   private static void assertHolds(Limbs ring, long[] actual, BigInteger value) {
-    BigInteger form = value.shiftLeft(52 * ring.count).mod(ring.modulus);
+    BigInteger form = value.shiftLeft(Limbs.BITS * ring.count).mod(ring.modulus);
     assertArrayEquals(Limbs.split(form, ring.count), actual);
   }
 }

@@ -1,5 +1,6 @@
 package org.deuring.poly.internal.factor;
 
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.Poly;
@@ -65,10 +66,10 @@ public final class BrentKung implements UnaryOperator<Poly> {
     return RAW.poly(field, sum);
   }
 
-  private <R> void hornerInto(long[] sum, Poly outer, Workspace<R> workspace) {
+  private void hornerInto(long[] sum, Poly outer, Workspace<?> workspace) {
     FieldKernel kernel = RAW.kernel(outer.field());
     int n = modulus.modulus.degree();
-    Multiplier<R> byGiantStep = null;
+    Consumer<long[]> byGiantStep = null;
     int batch = BATCH * powers.rows();
     boolean started = false;
     for (int from = Math.floorDiv(outer.degree(), batch) * batch; from >= 0; from -= batch) {
@@ -78,10 +79,8 @@ public final class BrentKung implements UnaryOperator<Poly> {
         Interrupts.check();
         if (started) {
           byGiantStep =
-              byGiantStep == null ? workspace.prepare(workspace.load(giantStep)) : byGiantStep;
-          R residue = workspace.load(sum);
-          byGiantStep.multiplyInto(residue, residue);
-          workspace.storeInto(sum, residue);
+              byGiantStep == null ? workspace.prepareCoefficients(giantStep) : byGiantStep;
+          byGiantStep.accept(sum);
         }
         kernel.addInto(sum, 0, sum, 0, blocks[b], 0, n);
         started = true;

@@ -15,6 +15,7 @@ public final class Euclid {
   private final FiniteField field;
   private long[] dividend;
   private long[] divisor;
+  private long[] product = {};
   private int dividendDegree;
   private int divisorDegree;
 
@@ -95,7 +96,8 @@ public final class Euclid {
     kernel.multiplyInto(quotient, 1, dividend, n + 1, inverse, 0, 1);
     kernel.subtractScaledInto(dividend, n, divisor, n - 1, quotient, 1, 1);
     kernel.multiplyInto(quotient, 0, dividend, n, inverse, 0, 1);
-    long[] product = kernel.allocate(n);
+    // Degrees only fall.
+    product = product.length > 0 ? product : kernel.allocate(n);
     for (int i = 0; i < n; i++) {
       kernel.dotInto(product, i, quotient, 0, divisor, i, -1, Math.min(2, i + 1));
     }

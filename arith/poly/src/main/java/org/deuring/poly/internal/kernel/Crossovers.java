@@ -45,22 +45,19 @@ public record Crossovers(
       halfGcdAlone         600   900  1400     1500    4000     800        480     480  1000000
       """;
 
-  /**
-   * Long primes, from so many limbs on. Scalar blocks need over four primes for each limb, which
-   * two limbs do not repay, and their reductions are quadratic. No block basis holds 27 limbs.
-   */
+  /** Long primes, from so many limbs on. No block basis holds 26 limbs. */
   private static final String LONG_PRIMES =
       """
-      from                 2    3    5   14  2/8  3/8  5/8  8/8  14/8  27/8
-      karatsuba           20   20   15   15   24   20   15   10     7     7
-      transform           46   46   40   40   42   23   19   11     7     7
-      preparedFast        42   20   14   28    7    4    4    3     2     2
-      preparedTransform   42   72   72   28  384  384  384  384   448     2
-      preparedProduct     26   26   17   17   21   11    9    4     3     3
-      newtonDivision     160  160  120  120  165  110   85   52    36    36
-      invertingEuclid     32   32   30   30   52   28   30   22    20    20
-      halfGcd            180  180  155  155  200  112  105   70    50    50
-      halfGcdAlone       440  440  380  380  740  290  290  190   150   150
+      from                 2    3    5   14   26  2/8  3/8  5/8  8/8  14/8  26/8
+      karatsuba           24   24   15   15   15   24   20   15   10     7     7
+      transform           60   50   34   28   28   42   23   19   11     7     7
+      preparedFast        22   14    9    8   28    7    4    4    3     2     2
+      preparedTransform  100  120  120  140   28  384  384  384  384   448     2
+      preparedProduct     24   20   15   12   17   21   11    9    4     3     3
+      newtonDivision     160  160  120  120  120  165  110   85   52    36    36
+      invertingEuclid     32   32   30   30   30   52   28   30   22    20    20
+      halfGcd            180  180  155  155  155  200  112  105   70    50    50
+      halfGcdAlone       440  440  380  380  380  740  290  290  190   150   150
       """;
 
   public static final Crossovers EXTENSION = column(SHORT_FIELDS, "extension");

@@ -1,5 +1,7 @@
 package org.deuring.poly.internal.kernel;
 
+import java.util.function.Consumer;
+
 /**
  * Products modulo a prepared monic polynomial of degree n ≥ 1. A reducer is safe to share.
  *
@@ -33,6 +35,16 @@ public interface Reducer<R> {
 
     /** Returns a multiplier by b, which later changes to b do not affect. */
     Multiplier<R> prepare(R b);
+
+    /** Returns what multiplies n coefficients by those of b, in place. */
+    default Consumer<long[]> prepareCoefficients(long[] b) {
+      Multiplier<R> multiplier = prepare(load(b));
+      return a -> {
+        R residue = load(a);
+        multiplier.multiplyInto(residue, residue);
+        storeInto(a, residue);
+      };
+    }
   }
 
   /** Multiplication by a fixed residue, within its workspace. */

@@ -1,10 +1,10 @@
 package org.deuring.poly.internal.residue;
 
+import static org.deuring.poly.internal.residue.BaseExtension.TOGETHER;
 import static org.deuring.poly.internal.residue.BlockGroup.BLOCK;
 import static org.deuring.poly.internal.residue.BlockGroup.PRIME_BITS;
-import static org.deuring.poly.internal.residue.BlockGroup.ROW;
-import static org.deuring.poly.internal.residue.BlockGroup.TOGETHER;
 import static org.deuring.poly.internal.residue.BlockGroup.UNROLL;
+import static org.deuring.poly.internal.residue.RowGroup.ROW;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ public final class BlockBasis {
   /** A polynomial starts at this entry, and zeros lie before and after it. */
   static final int MARGIN = BLOCK + UNROLL;
 
-  /** So many rows are reduced together, which the nearest cache holds. */
+  /** A long product finds so many coefficients together, which the nearest cache holds. */
   private static final int BATCH = 48;
 
   private static final long[] PRIMES = findPrimes();
@@ -53,14 +53,15 @@ public final class BlockBasis {
 
   final BlockGroup[] groups;
   final int width;
+  final BaseExtension extension;
   private final Limbs limbs;
   private final int lower;
   private final int upper;
   private final int digits;
-  private final LimbDigits splitter;
+
   private final double[] reciprocals;
 
-  /** By group: the weights for {@link BlockGroup#extendInto}. */
+  /** The tables of {@link BaseExtension.Weights}. */
   private final double[][] toUpper;
 
   private final double[][] toLower;
@@ -79,7 +80,7 @@ public final class BlockBasis {
     lower = (int) Math.ceil((bits + 11) / (PRIME_BITS - 0.001));
     upper = (int) Math.ceil((bits + 2) / (PRIME_BITS - 0.001));
     digits = (p.bitLength() + PRIME_BITS - 1) / PRIME_BITS;
-    splitter = new LimbDigits(limbs.count, PRIME_BITS);
+
     width = provider.width();
     groups = new BlockGroup[(lower + upper - 1) / width + 1];
     for (int g = 0; g < groups.length; g++) {
@@ -96,6 +97,13 @@ public final class BlockBasis {
     BigInteger ratio = radix.multiply(limbRadix.modInverse(p)).mod(p);
     findWeights(range, ratio.multiply(radix).mod(p));
 
+    BaseExtension.Weights tables =
+        new BaseExtension.Weights(lower, upper, digits, reciprocals, toUpper, toLower, fromDigits);
+    LimbDigits splitter = new LimbDigits(limbs.count, PRIME_BITS);
+    extension =
+        groups[0] instanceof RowGroup
+            ? new RowExtension(groups, width, splitter, tables)
+            : new ColumnExtension(splitter, tables);
     BigInteger back = range.multiply(limbRadix).multiply(ratio.modInverse(p));
     List<BigInteger> weights = new ArrayList<>();
     for (int k = lower; k < lower + upper; k += 2) {
@@ -112,7 +120,7 @@ public final class BlockBasis {
 
   private static long[] findPrimes() {
     long[] primes = new long[ROW];
-    for (int found = 0, n = (1 << PRIME_BITS) - 1; found < ROW; n -= 4) {
+    for (int found = 0, n = (1 << PRIME_BITS) - 1; found < primes.length; n -= 4) {
       if (Primes.isPrime(n)) {
         primes[found++] = n;
       }
@@ -188,35 +196,21 @@ public final class BlockBasis {
     return polynomial;
   }
 
-  /** Returns the calling thread's rows for this many sums. They hold any finite numbers. */
-  static double[] rows(int count) {
-    return Scratch.ROWS.get((count + 4 * BLOCK) * ROW);
-  }
-
-  /** Returns the {@code count} field elements x[from], x[from + step], … as a polynomial. */
-  double[][] load(long[] x, int from, int step, int count) {
-    return loadInto(allocate(count), x, from, step, count);
-  }
-
-  /** The same into a polynomial with that room, which it returns. */
-  double[][] loadInto(double[][] out, long[] x, int from, int step, int count) {
-    for (int done = 0; done < count; done += BATCH) {
-      int batch = Math.min(BATCH, count - done);
-      double[] rows = rows(2 * BATCH);
-      for (int d = 0; d < digits; d++) {
-        splitter.digitInto(rows, BATCH * ROW + d, ROW, d, x, from + done * step, step, batch);
-      }
-      for (int r = batch; r % BLOCK != 0; r++) {
-        Arrays.fill(rows, (BATCH + r) * ROW, (BATCH + r) * ROW + digits, 0);
-      }
-      int at = MARGIN + done;
-      for (int g = 0; g < groups.length; g++) {
-        groups[g].extendInto(
-            rows, 0, batch, fromDigits[g], rows, BATCH * ROW, digits, out[g], at, TOGETHER);
-      }
-      reduceInto(out, at, TOGETHER, rows, 0, batch);
+  /** The same in the calling thread's scratch space. */
+  double[][] borrow(Scratch scratch, int length) {
+    int doubles = (length + 3 * MARGIN) * width;
+    double[][] polynomial = Arrays.copyOf(scratch.get(groups.length, doubles), groups.length);
+    for (double[] entries : polynomial) {
+      Arrays.fill(entries, 0, doubles, 0);
     }
-    return out;
+    return polynomial;
+  }
+
+  /** Returns the first field elements of x as a polynomial. */
+  double[][] load(long[] x, int count) {
+    double[][] polynomial = allocate(count);
+    extension.loadInto(polynomial, MARGIN, x, 0, 1, count);
+    return polynomial;
   }
 
   /** Undoes {@link #load}. */
@@ -244,87 +238,29 @@ public final class BlockBasis {
     words[words.length - 1] = (long) ((sum + ROUNDER) - ROUNDER);
   }
 
-  /** Reduces whole blocks of tight sums to the coefficients of a polynomial, and destroys them. */
-  void reduceInto(double[][] out, double[] rows, int row, int count) {
-    reduceInto(out, MARGIN, TOGETHER, rows, row, count);
-  }
-
-  /**
-   * The same, with the places of {@link BlockGroup#extendInto}. A group that has primes of both
-   * halves goes last, since it may rewrite a residue that the others read.
-   */
-  void reduceInto(double[][] out, int o, int odd, double[] rows, int row, int count) {
-    for (int done = 0; done < count; done += BATCH) {
-      int batch = Math.min(BATCH, count - done);
-      int first = row + done;
-      int at = o + (odd == TOGETHER ? done : done / 2);
-      int oddAt = odd == TOGETHER ? odd : odd + done / 2;
-      int lowers = first * ROW;
-      int uppers = lowers + lower;
-      for (int g = groups.length - 1; (g + 1) * width > lower; g--) {
-        groups[g].extendInto(
-            rows, first, batch, toUpper[g], rows, lowers, lower, out[g], at, oddAt);
-      }
-      for (int r = 0; r < batch; r += BLOCK) {
-        roundSumsInto(rows, uppers + r * ROW);
-      }
-      for (int g = 0; g * width < lower; g++) {
-        groups[g].extendInto(
-            rows, first, batch, toLower[g], rows, uppers, upper + 1, out[g], at, oddAt);
-      }
-    }
-  }
-
-  /** Writes round(Σ z/m) after the upper residues, in each row of a block. */
-  private void roundSumsInto(double[] rows, int at) {
-    double s0 = 0;
-    double s1 = 0;
-    double s2 = 0;
-    double s3 = 0;
-    double s4 = 0;
-    double s5 = 0;
-    double s6 = 0;
-    double s7 = 0;
-    for (int t = 0; t < reciprocals.length; t++) {
-      double weight = reciprocals[t];
-      s0 += rows[at + t] * weight;
-      s1 += rows[at + t + ROW] * weight;
-      s2 += rows[at + t + 2 * ROW] * weight;
-      s3 += rows[at + t + 3 * ROW] * weight;
-      s4 += rows[at + t + 4 * ROW] * weight;
-      s5 += rows[at + t + 5 * ROW] * weight;
-      s6 += rows[at + t + 6 * ROW] * weight;
-      s7 += rows[at + t + 7 * ROW] * weight;
-    }
-    int end = at + upper;
-    rows[end] = (s0 + ROUNDER) - ROUNDER;
-    rows[end + ROW] = (s1 + ROUNDER) - ROUNDER;
-    rows[end + 2 * ROW] = (s2 + ROUNDER) - ROUNDER;
-    rows[end + 3 * ROW] = (s3 + ROUNDER) - ROUNDER;
-    rows[end + 4 * ROW] = (s4 + ROUNDER) - ROUNDER;
-    rows[end + 5 * ROW] = (s5 + ROUNDER) - ROUNDER;
-    rows[end + 6 * ROW] = (s6 + ROUNDER) - ROUNDER;
-    rows[end + 7 * ROW] = (s7 + ROUNDER) - ROUNDER;
+  /** Reduces tight sums to the coefficients of a polynomial, and destroys them. */
+  void reduceInto(double[][] out, double[][] rows, int row, int count) {
+    extension.reduceInto(out, MARGIN, TOGETHER, rows, row, count);
   }
 
   /** Applies a convolution to two polynomials, in every group. */
-  void multiplyInto(double[] rows, Convolution convolution, double[][] x, double[][] y) {
+  void multiplyInto(double[][] rows, Convolution convolution, double[][] x, double[][] y) {
     for (int g = 0; g < groups.length; g++) {
-      convolution.applyInto(rows, groups[g], x[g], MARGIN, y[g], MARGIN);
+      convolution.applyInto(rows[g], groups[g], x[g], MARGIN, y[g], MARGIN);
     }
   }
 
   /** Returns a[0..m)·b[0..n), where the shorter has at most {@link #MAX_PRODUCTS} coefficients. */
   public long[] product(long[] a, int m, long[] b, int n) {
-    double[][] x = load(a, 0, 1, m);
-    double[][] y = a == b && m == n ? x : load(b, 0, 1, n);
+    double[][] x = load(a, m);
+    double[][] y = a == b && m == n ? x : load(b, n);
     int length = m + n - 1;
     double[][] product = allocate(length);
-    double[] rows = rows(BATCH);
+    double[][] rows = extension.rows(BATCH);
     for (int k = 0; k < length; k += BATCH) {
       int batch = Math.min(BATCH, length - k);
       multiplyInto(rows, Convolution.ofProduct(m, n).coefficients(k, batch).intoRows(0), x, y);
-      reduceInto(product, MARGIN + k, TOGETHER, rows, 0, batch);
+      extension.reduceInto(product, MARGIN + k, TOGETHER, rows, 0, batch);
     }
     long[] out = new long[length * limbs.count];
     storeInto(out, product, length);

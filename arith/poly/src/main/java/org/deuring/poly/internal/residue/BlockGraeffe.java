@@ -4,9 +4,11 @@ import static org.deuring.poly.internal.residue.BlockBasis.MARGIN;
 import static org.deuring.poly.internal.residue.BlockGroup.BLOCK;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.deuring.poly.internal.kernel.FieldKernel;
 import org.deuring.poly.internal.kernel.RootSquaring;
 import org.deuring.poly.internal.product.Scratch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Graeffe's steps in a {@link BlockBasis}, for a degree n &lt; MAX_PRODUCTS. The squares leave 2E
@@ -24,13 +26,16 @@ public final class BlockGraeffe implements RootSquaring {
 
   private final int oddStart;
   private final double[][] window;
-  private final double[] rows;
+  private final double[][] rows;
 
   /** For each step and group, the doubled E and then O. */
   private final double[] chain;
 
   private final Convolution evenSquare;
   private final Convolution oddSquare;
+
+  /** By group, where that has one prime and the degree allows. */
+  private final PlainSquaring @Nullable [] squarings;
 
   /** At 2·bit + r: what gives the window's entries r, r + 2, … on the way back. */
   private final Convolution[] ascents = new Convolution[4];
@@ -42,24 +47,28 @@ public final class BlockGraeffe implements RootSquaring {
     int odds = (degree + 1) / 2;
     half = half(degree);
     oddStart = half + 2 * MARGIN;
-    parts = basis.allocate(2 * half + MARGIN);
-    double[][] even = basis.load(q, 0, 2, evens);
-    double[][] odd = basis.load(q, 1, 2, odds);
-    int w = basis.width;
-    for (int g = 0; g < parts.length; g++) {
-      System.arraycopy(even[g], MARGIN * w, parts[g], MARGIN * w, half * w);
-      System.arraycopy(odd[g], MARGIN * w, parts[g], oddStart * w, half * w);
-    }
-    long[] start = field.allocate(degree);
-    field.setInto(start, degree - 1, BigInteger.ONE.shiftLeft(steps));
-    field.invertInto(start, degree - 1, start, degree - 1);
-    window = basis.load(start, 0, 1, degree);
-    rows = BlockBasis.rows(degree + odds);
+    parts = basis.borrow(Scratch.PARTS, 2 * half + MARGIN);
+    basis.extension.loadInto(parts, MARGIN, q, 0, 2, evens);
+    basis.extension.loadInto(parts, oddStart, q, 1, 2, odds);
+    long[] start = field.allocate(1);
+    field.setInto(start, 0, BigInteger.ONE.shiftLeft(steps));
+    field.invertInto(start, 0, start, 0);
+    window = basis.borrow(Scratch.WINDOW, degree);
+    basis.extension.loadInto(window, MARGIN + degree - 1, start, 0, 1, 1);
+    rows = basis.extension.rows(degree + odds);
     chain = Scratch.CHAIN.get(steps * stepLength(basis, degree));
     // E's first and last blocks need no more products, and O's run reduces them.
     evenSquare =
         Convolution.restOfSquare(evens).coefficients(BLOCK, degree - BLOCK).intoRows(BLOCK);
     oddSquare = Convolution.restOfSquare(odds).coefficients(0, degree).intoRows(1);
+    squarings =
+        basis.width == 1 && degree <= PlainSquaring.MAX_DEGREE
+            ? new PlainSquaring[parts.length]
+            : null;
+    if (squarings != null) {
+      Arrays.setAll(
+          squarings, g -> new PlainSquaring(BlockBasis.primeAt(g), degree, half, oddStart));
+    }
     for (int bit = 0; bit < 2; bit++) {
       for (int first = 0; first < 2; first++) {
         int sum = degree - 1 + bit + first;
@@ -86,13 +95,18 @@ public final class BlockGraeffe implements RootSquaring {
       BlockGroup group = basis.groups[g];
       int at = 2 * half * (step * parts.length + g);
       double[] a = parts[g];
-      group.startSquareInto(rows, 1, degree, 0, chain, at + half, a, oddStart, -1);
-      group.startSquareInto(rows, 0, degree + 1, 1, chain, at, a, MARGIN, 1);
-      evenSquare.applyInto(rows, group, chain, at, a, MARGIN);
-      oddSquare.applyInto(rows, group, chain, at + half, a, oddStart);
+      if (squarings != null) {
+        squarings[g].stepInto(rows[g], chain, at, a);
+        continue;
+      }
+      group.startSquareInto(rows[g], 1, degree, 0, chain, at + half, a, oddStart, -1);
+      group.startSquareInto(rows[g], 0, degree + 1, 1, chain, at, a, MARGIN, 1);
+      evenSquare.applyInto(rows[g], group, chain, at, a, MARGIN);
+      oddSquare.applyInto(rows[g], group, chain, at + half, a, oddStart);
     }
     // The constant term stays 1.
-    basis.reduceInto(parts, oddStart, MARGIN + 1, rows, 1, degree);
+    basis.extension.reduceInto(
+        parts, oddStart, MARGIN + 1, rows, squarings == null ? 1 : 0, degree);
   }
 
   @Override
@@ -101,7 +115,7 @@ public final class BlockGraeffe implements RootSquaring {
       for (int first = 0; first < 2; first++) {
         int sum = degree - 1 + bit + first;
         int at = 2 * half * (step * parts.length + g) + (sum & 1) * half;
-        ascents[2 * bit + first].applyInto(rows, basis.groups[g], chain, at, window[g], MARGIN);
+        ascents[2 * bit + first].applyInto(rows[g], basis.groups[g], chain, at, window[g], MARGIN);
       }
     }
     basis.reduceInto(window, rows, 0, degree);

@@ -7,24 +7,18 @@ package org.deuring.poly.internal.residue;
  *
  * <p>Each loop finds {@link #BLOCK} coefficients at once, and rounds its range up to whole blocks.
  * Factors are arrays of <em>entries</em>, w doubles each, and positions in them count entries. Sums
- * lie in <em>rows</em> of {@link #ROW} doubles, with a column for each prime of all groups. This
- * group has the columns from index·w on.
+ * lie in <em>rows</em>, one for each coefficient. A group of one prime has an array of them to
+ * itself, and the others are {@link RowGroup}s.
  */
 public interface BlockGroup {
   int BLOCK = 8;
   int PRIME_BITS = 24;
-
-  /** A constant, so that a block's rows share an index; an odd number of cache lines. */
-  int ROW = 120;
 
   /** A convolution takes its terms in multiples of this. */
   int UNROLL = 4;
 
   /** With a doubled factor, these and the 16 products that a sum may start with make 128. */
   int MAX_TERMS = 56;
-
-  /** Keeps the results of {@link #extendInto} in their order. */
-  int TOGETHER = -1;
 
   /**
    * One pass of a {@link Convolution}: the sums of x[t]·y[k − t] for a range of k and one of t.
@@ -70,22 +64,4 @@ public interface BlockGroup {
       double[] a,
       int j,
       double sign);
-
-  /**
-   * For each r below the count, sets row + r to weights[0] times itself, plus Σ weights[1 +
-   * t]·y[first + r·ROW + t] over t &lt; terms, tight. That sum must stay within 2^53. The results
-   * also go to out: all from entry o, or else those of even r from there and the others from {@code
-   * odd}.
-   */
-  void extendInto(
-      double[] sums,
-      int row,
-      int count,
-      double[] weights,
-      double[] y,
-      int first,
-      int terms,
-      double[] out,
-      int o,
-      int odd);
 }

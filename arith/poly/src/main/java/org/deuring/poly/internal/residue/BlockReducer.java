@@ -2,9 +2,9 @@ package org.deuring.poly.internal.residue;
 
 import static org.deuring.poly.internal.residue.BlockBasis.MARGIN;
 import static org.deuring.poly.internal.residue.BlockGroup.BLOCK;
-import static org.deuring.poly.internal.residue.BlockGroup.ROW;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.deuring.poly.internal.kernel.FieldKernel;
 import org.deuring.poly.internal.kernel.Reducer;
 
@@ -36,8 +36,8 @@ public final class BlockReducer implements Reducer<double[][]> {
     this.degree = degree;
     long[] negated = field.allocate(degree);
     field.subtractInto(negated, 0, negated, 0, modulus, 0, degree);
-    this.reciprocal = basis.load(reciprocal, 0, 1, degree);
-    negatedModulus = basis.load(negated, 0, 1, degree);
+    this.reciprocal = basis.load(reciprocal, degree);
+    negatedModulus = basis.load(negated, degree);
     length = degree + ((degree + BLOCK - 1) & -BLOCK);
     product = Convolution.ofProduct(degree, degree).coefficients(0, length).intoRows(0);
     quotient =
@@ -59,7 +59,7 @@ public final class BlockReducer implements Reducer<double[][]> {
 
     @Override
     public double[][] load(long[] coefficients) {
-      return basis.load(coefficients, 0, 1, degree);
+      return basis.load(coefficients, degree);
     }
 
     @Override
@@ -73,16 +73,29 @@ public final class BlockReducer implements Reducer<double[][]> {
         squareInto(out, a, 0);
         return;
       }
-      double[] rows = BlockBasis.rows(length);
+      double[][] rows = basis.extension.rows(length);
       basis.multiplyInto(rows, product, a, b);
       reduceInto(out, rows);
     }
 
     @Override
     public void multiplyCoefficientsInto(long[] a, long[] b) {
-      basis.loadInto(factor, a, 0, 1, degree);
-      multiplyInto(factor, factor, a == b ? factor : basis.loadInto(spare, b, 0, 1, degree));
+      basis.extension.loadInto(factor, MARGIN, a, 0, 1, degree);
+      if (a != b) {
+        basis.extension.loadInto(spare, MARGIN, b, 0, 1, degree);
+      }
+      multiplyInto(factor, factor, a == b ? factor : spare);
       storeInto(a, factor);
+    }
+
+    @Override
+    public Consumer<long[]> prepareCoefficients(long[] b) {
+      double[][] loaded = load(b);
+      return a -> {
+        basis.extension.loadInto(factor, MARGIN, a, 0, 1, degree);
+        multiplyInto(factor, factor, loaded);
+        storeInto(a, factor);
+      };
     }
 
     @Override
@@ -91,17 +104,19 @@ public final class BlockReducer implements Reducer<double[][]> {
     }
 
     private void squareInto(double[][] out, double[][] a, int power) {
-      double[] rows = BlockBasis.rows(length);
-      Arrays.fill(rows, 0, power * ROW, 0);
+      double[][] rows = basis.extension.rows(length);
+      if (power > 0) {
+        basis.extension.clearFirstRow(rows);
+      }
       for (int g = 0; g < a.length; g++) {
         BlockGroup group = basis.groups[g];
-        group.startSquareInto(rows, power, length, 0, spare[g], MARGIN, a[g], MARGIN, 1);
-        squares[power].applyInto(rows, group, spare[g], MARGIN, a[g], MARGIN);
+        group.startSquareInto(rows[g], power, length, 0, spare[g], MARGIN, a[g], MARGIN, 1);
+        squares[power].applyInto(rows[g], group, spare[g], MARGIN, a[g], MARGIN);
       }
       reduceInto(out, rows);
     }
 
-    private void reduceInto(double[][] out, double[] rows) {
+    private void reduceInto(double[][] out, double[][] rows) {
       basis.reduceInto(spare, rows, degree, degree);
       basis.multiplyInto(rows, quotient, spare, reciprocal);
       basis.reduceInto(spare, rows, degree, degree);

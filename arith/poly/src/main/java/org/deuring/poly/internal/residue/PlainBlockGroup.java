@@ -3,23 +3,21 @@ package org.deuring.poly.internal.residue;
 import org.deuring.montgomery.internal.lanes.HardwareFma;
 import org.deuring.montgomery.internal.lanes.LaneMath;
 
-/**
- * One short prime, in scalars. The compiler vectorises no convolution, but a block's eight sums
- * stay in registers, so a product of residues costs one instruction.
- */
+/** One short prime, with its sums in an array of their own. */
 final class PlainBlockGroup implements BlockGroup {
-  private final int column;
+  /** From so many sums on, {@link SlidingSums} repay their copies. */
+  private static final int SLIDING_SUMS = 40;
+
   private final double prime;
   private final double inverse;
 
   PlainBlockGroup(int index) {
-    column = index;
     prime = (double) BlockBasis.primeAt(index);
     inverse = 1 / prime;
   }
 
   /** The product is exact, so fusing it changes only the time. */
-  private static double addProduct(double sum, double x, double y) {
+  static double addProduct(double sum, double x, double y) {
     return HardwareFma.PRESENT ? Math.fma(x, y, sum) : sum + x * y;
   }
 
@@ -30,23 +28,33 @@ final class PlainBlockGroup implements BlockGroup {
 
   @Override
   public void convolveInto(double[] sums, double[] x, int xStart, double[] y, int yStart, Run run) {
-    int stride = run.step() * ROW;
+    if (!run.square()
+        && run.to() - run.from() >= SLIDING_SUMS
+        && run.high() - run.low() >= SlidingSums.TERMS) {
+      SlidingSums.convolveInto(sums, x, xStart, y, yStart, run, prime);
+    } else {
+      convolveBlocksInto(sums, x, xStart, y, yStart, run);
+    }
+  }
+
+  /** A block's eight sums stay in registers, so a product of residues costs one instruction. */
+  private void convolveBlocksInto(
+      double[] sums, double[] x, int xStart, double[] y, int yStart, Run run) {
+    int stride = run.step();
     double keep = run.keep();
-    for (int k = run.from(), at = run.row() * ROW + column;
-        k < run.to();
-        k += BLOCK, at += BLOCK * stride) {
-      int old = (run.source() + k - run.from()) * ROW + column;
+    for (int k = run.from(), at = run.row(); k < run.to(); k += BLOCK, at += BLOCK * stride) {
+      int old = run.source() + k - run.from();
       int first = Math.max(run.low(), (k - run.yLength() + 1) & -UNROLL);
       int end = Math.min(run.high(), run.square() ? k >> 1 : k + BLOCK);
       int top = yStart + k;
       double s0 = sums[old] * keep;
-      double s1 = sums[old + ROW] * keep;
-      double s2 = sums[old + 2 * ROW] * keep;
-      double s3 = sums[old + 3 * ROW] * keep;
-      double s4 = sums[old + 4 * ROW] * keep;
-      double s5 = sums[old + 5 * ROW] * keep;
-      double s6 = sums[old + 6 * ROW] * keep;
-      double s7 = sums[old + 7 * ROW] * keep;
+      double s1 = sums[old + 1] * keep;
+      double s2 = sums[old + 2] * keep;
+      double s3 = sums[old + 3] * keep;
+      double s4 = sums[old + 4] * keep;
+      double s5 = sums[old + 5] * keep;
+      double s6 = sums[old + 6] * keep;
+      double s7 = sums[old + 7] * keep;
       for (int t = first; t < end; t += UNROLL) {
         double x0 = x[xStart + t];
         double x1 = x[xStart + t + 1];
@@ -121,7 +129,7 @@ final class PlainBlockGroup implements BlockGroup {
     for (int k = 0; k < count; k += BLOCK) {
       int from = j + (k >> 1);
       int to = i + (k >> 1);
-      int at = (row + k) * ROW + column;
+      int at = row + k;
       double a0 = a[from];
       double a1 = a[from + 1];
       double a2 = a[from + 2];
@@ -143,62 +151,13 @@ final class PlainBlockGroup implements BlockGroup {
       double d3 = g3 + g3;
       doubled[to + 3] = d3;
       sums[at] = keep * sums[at] + g0 * a0;
-      sums[at + ROW] = keep * sums[at + ROW] + d0 * a1;
-      sums[at + 2 * ROW] = keep * sums[at + 2 * ROW] + d0 * a2 + g1 * a1;
-      sums[at + 3 * ROW] = keep * sums[at + 3 * ROW] + d0 * a3 + d1 * a2;
-      sums[at + 4 * ROW] = keep * sums[at + 4 * ROW] + d0 * a4 + d1 * a3 + g2 * a2;
-      sums[at + 5 * ROW] = keep * sums[at + 5 * ROW] + d0 * a5 + d1 * a4 + d2 * a3;
-      sums[at + 6 * ROW] = keep * sums[at + 6 * ROW] + d0 * a6 + d1 * a5 + d2 * a4 + g3 * a3;
-      sums[at + 7 * ROW] = keep * sums[at + 7 * ROW] + d0 * a7 + d1 * a6 + d2 * a5 + d3 * a4;
-    }
-  }
-
-  @Override
-  public void extendInto(
-      double[] sums,
-      int row,
-      int count,
-      double[] weights,
-      double[] y,
-      int first,
-      int terms,
-      double[] out,
-      int o,
-      int odd) {
-    for (int k = 0; k < count; k += BLOCK) {
-      int at = (row + k) * ROW + column;
-      int from = first + k * ROW;
-      double own = weights[0];
-      double s0 = sums[at] * own;
-      double s1 = sums[at + ROW] * own;
-      double s2 = sums[at + 2 * ROW] * own;
-      double s3 = sums[at + 3 * ROW] * own;
-      double s4 = sums[at + 4 * ROW] * own;
-      double s5 = sums[at + 5 * ROW] * own;
-      double s6 = sums[at + 6 * ROW] * own;
-      double s7 = sums[at + 7 * ROW] * own;
-      for (int t = 0; t < terms; t++) {
-        double weight = weights[1 + t];
-        s0 = addProduct(s0, weight, y[from + t]);
-        s1 = addProduct(s1, weight, y[from + t + ROW]);
-        s2 = addProduct(s2, weight, y[from + t + 2 * ROW]);
-        s3 = addProduct(s3, weight, y[from + t + 3 * ROW]);
-        s4 = addProduct(s4, weight, y[from + t + 4 * ROW]);
-        s5 = addProduct(s5, weight, y[from + t + 5 * ROW]);
-        s6 = addProduct(s6, weight, y[from + t + 6 * ROW]);
-        s7 = addProduct(s7, weight, y[from + t + 7 * ROW]);
-      }
-      int step = odd == TOGETHER ? 2 : 1;
-      int evens = odd == TOGETHER ? o + k : o + (k >> 1);
-      int odds = odd == TOGETHER ? evens + 1 : odd + (k >> 1);
-      out[evens] = sums[at] = tight(s0);
-      out[odds] = sums[at + ROW] = tight(s1);
-      out[evens + step] = sums[at + 2 * ROW] = tight(s2);
-      out[odds + step] = sums[at + 3 * ROW] = tight(s3);
-      out[evens + 2 * step] = sums[at + 4 * ROW] = tight(s4);
-      out[odds + 2 * step] = sums[at + 5 * ROW] = tight(s5);
-      out[evens + 3 * step] = sums[at + 6 * ROW] = tight(s6);
-      out[odds + 3 * step] = sums[at + 7 * ROW] = tight(s7);
+      sums[at + 1] = keep * sums[at + 1] + d0 * a1;
+      sums[at + 2] = keep * sums[at + 2] + d0 * a2 + g1 * a1;
+      sums[at + 3] = keep * sums[at + 3] + d0 * a3 + d1 * a2;
+      sums[at + 4] = keep * sums[at + 4] + d0 * a4 + d1 * a3 + g2 * a2;
+      sums[at + 5] = keep * sums[at + 5] + d0 * a5 + d1 * a4 + d2 * a3;
+      sums[at + 6] = keep * sums[at + 6] + d0 * a6 + d1 * a5 + d2 * a4 + g3 * a3;
+      sums[at + 7] = keep * sums[at + 7] + d0 * a7 + d1 * a6 + d2 * a5 + d3 * a4;
     }
   }
 }
