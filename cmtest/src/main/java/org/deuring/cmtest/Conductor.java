@@ -35,10 +35,19 @@ public record Conductor(List<LocalData> primes) {
   /** Returns the norm of the ideal, which over Q is the conductor itself. */
   public BigInteger norm() {
     BigInteger norm = BigInteger.ONE;
+    long word = 1;
     for (LocalData local : primes) {
       BigInteger factor = local.prime().norm();
-      norm = norm.multiply(local.exponent() == 1 ? factor : factor.pow(local.exponent()));
+      for (int k = local.exponent(); k > 0; k--) {
+        if (factor.bitLength() < Long.numberOfLeadingZeros(word)) {
+          word *= factor.longValue();
+        } else {
+          norm = norm.multiply(factor);
+        }
+      }
     }
-    return norm;
+    return norm.equals(BigInteger.ONE)
+        ? BigInteger.valueOf(word)
+        : norm.multiply(BigInteger.valueOf(word));
   }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * a row that is past its time.
  */
 final class Chunk {
-  private static final int EXPECTED_BYTES_PER_ROW = 400;
+  private static final int EXPECTED_BYTES_PER_ROW = 512;
 
   private final List<Row> rows;
   private final Job job;

@@ -51,7 +51,7 @@ public final class ConductorCommand extends AnsweringCommand {
     };
   }
 
-  private static String reduction(LocalData local) {
+  static String reduction(LocalData local) {
     return switch (local.reduction()) {
       case GOOD -> "good";
       case SPLIT -> "split";
@@ -64,18 +64,11 @@ public final class ConductorCommand extends AnsweringCommand {
     @Override
     public void writeFields(JsonGenerator json) throws IOException {
       json.writeStringField("conductorNorm", IntegerText.of(conductor.norm()));
-      json.writeArrayFieldStart("primes");
+      IdealList list = new IdealList(conductor.primes().size());
       for (LocalData local : conductor.primes()) {
-        json.writeStartObject();
-        DecomposeCommand.write(json, local.prime());
-        Key.EXPONENT.write(json, local.exponent());
-        Key.KODAIRA.write(json, local.kodaira().toString());
-        Key.TAMAGAWA.write(json, local.tamagawa());
-        Key.REDUCTION.write(json, reduction(local));
-        Key.DISCRIMINANT_VALUATION.write(json, local.discriminantValuation());
-        json.writeEndObject();
+        list.add(local);
       }
-      json.writeEndArray();
+      list.writeTo(json, "primes");
       given.writeReading(json);
     }
 

@@ -12,7 +12,6 @@ import org.deuring.cli.cells.Fields;
 import org.deuring.cli.cells.GivenField;
 import org.deuring.cli.cells.Options;
 import org.deuring.cli.input.Row;
-import org.deuring.cli.output.IntegerText;
 import org.deuring.numberfield.Integers;
 import org.deuring.numberfield.PrimeIdeal;
 import picocli.CommandLine.Model.CommandSpec;
@@ -49,22 +48,6 @@ public final class DecomposeCommand extends AnsweringCommand {
     };
   }
 
-  /** Writes the keys that describe a prime ideal. */
-  static void write(JsonGenerator json, PrimeIdeal ideal) throws IOException {
-    String p = IntegerText.of(ideal.p());
-    Key.P.write(json, p);
-    Key.E.write(json, ideal.ramificationIndex());
-    Key.F.write(json, ideal.residueDegree());
-    Key.GENERATORS.startArray(json);
-    Key.writePlain(json, p);
-    if (ideal.residueDegree() == ideal.field().degree()) {
-      Key.writePlain(json, p);
-    } else {
-      json.writeString(ideal.generators().get(1).toString());
-    }
-    json.writeEndArray();
-  }
-
   static String degrees(PrimeIdeal ideal) {
     return "  with e = " + ideal.ramificationIndex() + ", f = " + ideal.residueDegree();
   }
@@ -72,13 +55,11 @@ public final class DecomposeCommand extends AnsweringCommand {
   private record Decomposed(GivenField given, List<PrimeIdeal> ideals) implements Answer {
     @Override
     public void writeFields(JsonGenerator json) throws IOException {
-      json.writeArrayFieldStart("ideals");
+      IdealList list = new IdealList(ideals.size());
       for (PrimeIdeal ideal : ideals) {
-        json.writeStartObject();
-        write(json, ideal);
-        json.writeEndObject();
+        list.add(ideal);
       }
-      json.writeEndArray();
+      list.writeTo(json, "ideals");
       given.writeIfDerived(json);
     }
 

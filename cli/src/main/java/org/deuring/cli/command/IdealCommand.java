@@ -66,14 +66,11 @@ public final class IdealCommand extends AnsweringCommand {
       implements Answer {
     @Override
     public void writeFields(JsonGenerator json) throws IOException {
-      json.writeArrayFieldStart("ideals");
+      IdealList list = new IdealList(factors.size());
       for (Factor factor : factors) {
-        json.writeStartObject();
-        DecomposeCommand.write(json, factor.prime());
-        Key.EXPONENT.write(json, factor.exponent());
-        json.writeEndObject();
+        list.add(factor.prime(), factor.exponent());
       }
-      json.writeEndArray();
+      list.writeTo(json, "ideals");
       given.writeIfDerived(json);
     }
 

@@ -5,6 +5,7 @@ import static java.math.BigInteger.ONE;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.deuring.montgomery.Primes;
+import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.runtime.internal.Interrupts;
 
 /**
@@ -52,12 +53,29 @@ public final class PerfectPowers {
       return root.pow(2).equals(n) ? root(root, k / 2) : Optional.empty();
     }
     int rootBits = n.bitLength() / k + 1;
+    if (rootBits < Long.SIZE) {
+      long candidate = wordRoot(n.longValue(), k);
+      BigInteger root = BigInteger.valueOf(candidate);
+      return candidate >>> rootBits == 0 && root.pow(k).equals(n)
+          ? Optional.of(root)
+          : Optional.empty();
+    }
     int bits = rootBits + SPARE_BITS;
     BigInteger end = lowOfPositive(n, bits);
     BigInteger root = low(end.multiply(power(inverseRoot(end, k, bits), k - 1, bits)), bits);
     return root.bitLength() <= rootBits && root.pow(k).equals(n)
         ? Optional.of(root)
         : Optional.empty();
+  }
+
+  /** Returns the k-th root modulo 2^64, for an odd n and k. */
+  private static long wordRoot(long n, int k) {
+    long root = 1;
+    for (long exponent = Words.inverseModWord(k), power = n; power != 1; exponent >>>= 1) {
+      root *= (exponent & 1) == 0 ? 1 : power;
+      power *= power;
+    }
+    return root;
   }
 
   /** Returns how often a prime divides a nonzero n. */

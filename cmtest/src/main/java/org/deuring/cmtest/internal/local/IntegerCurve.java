@@ -3,6 +3,7 @@ package org.deuring.cmtest.internal.local;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.deuring.cmtest.Kodaira.Family;
 import org.deuring.cmtest.LocalData;
 import org.deuring.montgomery.IntegerFactors;
 import org.deuring.montgomery.Jacobi;
@@ -19,6 +20,8 @@ import org.deuring.numberfield.internal.parse.ProvenFields;
  * oracle, and takes the rare primes that are left.
  */
 public final class IntegerCurve {
+  private static final int[] WORD_BITS = {2, 4, 6, 14, 21};
+
   private final List<NumberFieldElement> coefficients;
   private final BigInteger[] a;
   private final BigInteger minusC6;
@@ -28,6 +31,17 @@ public final class IntegerCurve {
   private IntegerCurve(List<NumberFieldElement> coefficients, BigInteger[] a) {
     this.coefficients = coefficients;
     this.a = a;
+    if (fitWords(a)) {
+      long a1 = a[0].longValue();
+      long a3 = a[2].longValue();
+      long b2 = a1 * a1 + 4 * a[1].longValue();
+      long b4 = a1 * a3 + 2 * a[3].longValue();
+      long c4 = b2 * b2 - 24 * b4;
+      long c6 = b2 * (12 * b4 - c4) - 216 * (a3 * a3 + 4 * a[4].longValue());
+      minusC6 = BigInteger.valueOf(-c6);
+      discriminant = BigInteger.valueOf(Math.abs(c4 * c4 * c4 - c6 * c6) / 1728);
+      return;
+    }
     BigInteger b2 = a[0].multiply(a[0]).add(a[1].shiftLeft(2));
     BigInteger b4 = a[0].multiply(a[2]).add(a[3].shiftLeft(1));
     BigInteger b6 = a[2].multiply(a[2]).add(a[4].shiftLeft(2));
@@ -39,6 +53,16 @@ public final class IntegerCurve {
             .subtract(minusC6.multiply(minusC6))
             .divide(BigInteger.valueOf(1728))
             .abs();
+  }
+
+  /** Within these lengths |c4| &lt; 2^20.5 and |c6| &lt; 2^31, so c4³ − c6² fits a word. */
+  private static boolean fitWords(BigInteger[] a) {
+    for (int i = 0; i < a.length; i++) {
+      if (a[i].bitLength() > WORD_BITS[i]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static BigInteger times(BigInteger x, long factor) {
@@ -86,10 +110,17 @@ public final class IntegerCurve {
     PrimeIdeal prime = ProvenFields.rationalPrime(coefficients.get(0).field(), p);
     // Nearly every bad prime: a node, whose tangents are rational if −c6 is a square.
     int character = p.testBit(0) ? Jacobi.symbol(minusC6, p) : 0;
-    Fibre fibre =
-        character != 0
-            ? Fibre.multiplicative(prime, valuation, character > 0)
-            : WordTate.run(a, prime, valuation);
+    Fibre fibre;
+    if (character != 0) {
+      fibre = Fibre.multiplicative(prime, valuation, character > 0);
+    } else if (p.bitLength() > 2 && valuation <= 3) {
+      // From 5 on, p then divides c4 too, and the valuation is 2 or 3.
+      fibre =
+          Fibre.additive(
+              prime, valuation == 2 ? Family.II : Family.III, 0, valuation - 1, valuation);
+    } else {
+      fibre = WordTate.run(a, prime, valuation);
+    }
     fibre = fibre != null ? fibre : new LocalCurve(coefficients).at(prime);
     if (fibre.smooth() == null) {
       bad.add(fibre.data());

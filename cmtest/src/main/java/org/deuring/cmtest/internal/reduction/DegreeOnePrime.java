@@ -60,7 +60,11 @@ public final class DegreeOnePrime {
   }
 
   long reduce(RationalPolynomial element) {
-    long numerator = evaluate(element.numerator());
+    IntegerPolynomial top = element.numerator();
+    long numerator =
+        top.isZero()
+            ? 0
+            : top.degree() == 0 ? Words.remainder(top.coefficient(0), p) : evaluate(top);
     if (element.denominator().equals(BigInteger.ONE)) {
       return numerator;
     }

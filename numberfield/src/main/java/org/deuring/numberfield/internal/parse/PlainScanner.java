@@ -42,7 +42,7 @@ final class PlainScanner {
 
   @Nullable RationalPolynomial wholePolynomial() {
     RationalPolynomial result = polynomial();
-    return at == chars.length ? result : null;
+    return peek() == END && at == chars.length ? result : null;
   }
 
   @Nullable List<RationalPolynomial> wholeList() {
@@ -105,6 +105,9 @@ final class PlainScanner {
       int power = hasVariable ? power() : 0;
       if (numerator == null || denominator == null || power < 0 || power >= previousPower) {
         return null;
+      }
+      if (power == 0 && numerators.length == 0 && denominator.equals(BigInteger.ONE)) {
+        return RationalPolynomial.of(IntegerPolynomial.constant(numerator)); // No term may follow.
       }
       previousPower = power;
       if (numerators.length == 0) {
@@ -194,13 +197,14 @@ final class PlainScanner {
 
   /** Skips spaces. */
   private char peek() {
-    for (; at < chars.length; at++) {
-      char c = (char) chars[at];
-      if (c != ' ') {
-        return c;
-      }
+    return at < chars.length && chars[at] != ' ' ? (char) chars[at] : skipSpaces();
+  }
+
+  private char skipSpaces() {
+    while (at < chars.length && chars[at] == ' ') {
+      at++;
     }
-    return END;
+    return at < chars.length ? (char) chars[at] : END;
   }
 
   private boolean accept(char expected) {

@@ -13,8 +13,18 @@ import org.deuring.montgomery.internal.limbs.Words;
  */
 public final class WordFactors {
   private static final int TRIAL_LIMIT = 1 << 11;
-  private static final int TRIAL_PRIMES = -Arrays.binarySearch(PRIMES, TRIAL_LIMIT) - 1;
+
+  /** By a number's leading zeros: how many primes lie up to its square root, or the limit. */
+  private static final int[] TRIALS = new int[Long.SIZE];
+
   private static final int STEPS_PER_GCD = 64;
+
+  static {
+    for (int zeros = 0; zeros < Long.SIZE; zeros++) {
+      long root = (long) Math.min(TRIAL_LIMIT, Math.sqrt(Math.scalb(1.0, Long.SIZE - zeros)));
+      TRIALS[zeros] = Math.abs(Arrays.binarySearch(PRIMES, root) + 1);
+    }
+  }
 
   private WordFactors() {}
 
@@ -24,7 +34,7 @@ public final class WordFactors {
     int count = Long.numberOfTrailingZeros(n);
     Arrays.fill(factors, 0, count, 2);
     long rest = n >> count;
-    for (int i = nextDivisor(rest, 0); i < TRIAL_PRIMES; i = nextDivisor(rest, i)) {
+    for (int i = nextDivisor(rest, 0); i < trials(rest); i = nextDivisor(rest, i)) {
       factors[count++] = PRIMES[i];
       rest *= INVERSES[i];
     }
@@ -46,7 +56,11 @@ public final class WordFactors {
   }
 
   private static int nextDivisor(long n, int from) {
-    return TrialDivision.nextDivisor(n, from, TRIAL_PRIMES);
+    return TrialDivision.nextDivisor(n, from, trials(n));
+  }
+
+  private static int trials(long n) {
+    return TRIALS[Long.numberOfLeadingZeros(n)];
   }
 
   /** Takes an odd composite. */

@@ -10,6 +10,11 @@ public abstract class RowsProvider {
   /** Explicit vectors are slow until they are compiled, which pays only after so many calls. */
   private static final long FIRST_TRY = 256;
 
+  /** A modulus from this length on is worked with for so many times as long. */
+  private static final int LONG_BITS = 150;
+
+  private static final int LONG_WEIGHT = 4;
+
   private static final AtomicLong CALLS = new AtomicLong();
   private static volatile @Nullable RowsProvider chosen;
 
@@ -27,8 +32,9 @@ public abstract class RowsProvider {
   public static ResidueRows<?> fastest(BigInteger n) {
     RowsProvider provider = chosen;
     if (provider == null) {
-      long calls = CALLS.incrementAndGet();
-      if (calls >= FIRST_TRY && Long.bitCount(calls) == 1) {
+      int weight = n.bitLength() < LONG_BITS ? 1 : LONG_WEIGHT;
+      long calls = CALLS.addAndGet(weight);
+      if (calls >= FIRST_TRY && calls - weight < Long.highestOneBit(calls)) {
         search();
       }
     }

@@ -11,10 +11,14 @@ final class Cofactor {
   private long[] quotient;
   private int length;
 
+  /** The value once it is below 2^63, and until then 0. */
+  private long word;
+
   Cofactor(BigInteger value) {
     words = Digits.of(value, Integer.BYTES);
     length = words.length;
     quotient = new long[length];
+    shorten();
   }
 
   /**
@@ -22,6 +26,12 @@ final class Cofactor {
    * low word, by the prime's inverse modulo 2^32, and leaves no borrow just for a multiple.
    */
   boolean divideBy(int prime, int inverse) {
+    if (word > 0) {
+      long exact = word * inverse * (2 - (long) prime * inverse);
+      boolean divides = ((exact >> 63) | Math.multiplyHigh(exact, prime)) == 0;
+      word = divides ? exact : word;
+      return divides;
+    }
     long borrow = 0;
     for (int k = 0; k < length; k++) {
       long rest = words[k] - borrow;
@@ -34,17 +44,24 @@ final class Cofactor {
     long[] old = words;
     words = quotient;
     quotient = old;
-    while (length > 1 && words[length - 1] == 0) {
-      length--;
-    }
+    shorten();
     return true;
   }
 
+  private void shorten() {
+    while (length > 1 && words[length - 1] == 0) {
+      length--;
+    }
+    if (length <= 2) {
+      word = Math.max(0, words[0] | (length == 2 ? words[1] << Integer.SIZE : 0));
+    }
+  }
+
   boolean isBelow(int limit) {
-    return words[0] < limit && (length == 1 || (length == 2 && words[1] == 0));
+    return word > 0 && word < limit;
   }
 
   int intValue() {
-    return (int) words[0];
+    return (int) word;
   }
 }

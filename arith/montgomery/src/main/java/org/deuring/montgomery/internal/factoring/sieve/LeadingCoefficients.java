@@ -83,13 +83,29 @@ final class LeadingCoefficients {
   /** Returns the inverse of one prime modulo each other odd one, and 0 modulo itself. */
   synchronized int[] inversesOf(int index) {
     if (inverses[index] == null) {
-      int[] row = new int[base.primes.length];
-      for (int i = FactorBase.FIRST_ODD; i < row.length; i++) {
-        int p = base.primes[i];
-        row[i] = i == index ? 0 : (int) Words.inverse(base.primes[index] % p, p);
-      }
-      inverses[index] = row;
+      inverses[index] = findInverses(index);
     }
     return inverses[index];
+  }
+
+  /**
+   * The other primes share one inversion modulo q, and p·u ≡ 1 there gives 1/q = p − (p·u − 1)/q.
+   */
+  private int[] findInverses(int index) {
+    long q = base.primes[index];
+    int[] row = new int[base.primes.length];
+    long product = 1;
+    for (int i = FactorBase.FIRST_ODD; i < row.length; i++) {
+      row[i] = (int) product;
+      product = i == index ? product : product * base.primes[i] % q;
+    }
+    long inverse = Words.inverse(product, q);
+    for (int i = row.length - 1; i >= FactorBase.FIRST_ODD; i--) {
+      long p = base.primes[i];
+      long u = inverse * row[i] % q;
+      row[i] = i == index ? 0 : (int) (p - (p * u - 1) / q);
+      inverse = i == index ? inverse : inverse * p % q;
+    }
+    return row;
   }
 }

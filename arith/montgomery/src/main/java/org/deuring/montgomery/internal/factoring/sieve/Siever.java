@@ -232,7 +232,7 @@ final class Siever {
 
   private void factor(int position) {
     BigInteger root = polynomials.rootAt(position);
-    BigInteger value = root.multiply(root).subtract(base.multiple).divide(polynomials.leading());
+    BigInteger value = root.multiply(root).subtract(base.multiple);
     factorCount = 0;
     if (value.signum() < 0) {
       factors[factorCount++] = FactorBase.SIGN;
@@ -243,7 +243,6 @@ final class Siever {
     }
     Cofactor rest = new Cofactor(value.abs().shiftRight(twos));
     for (int index : polynomials.leadingFactors()) {
-      factors[factorCount++] = index;
       divideOut(rest, index);
     }
     flagDivisorsInto(flags, position, polynomials.firstRoots, polynomials.secondRoots);
