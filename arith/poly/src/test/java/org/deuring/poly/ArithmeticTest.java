@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.SplittableRandom;
+import org.deuring.montgomery.internal.limbs.Limbs;
 import org.deuring.poly.Poly.Bezout;
 import org.deuring.poly.Poly.Division;
 import org.deuring.poly.internal.factor.Euclid;
@@ -66,7 +67,7 @@ class ArithmeticTest {
                 .dividedBy(
                     field.element(
                         BigInteger.ONE.shiftLeft(
-                            field.order().testBit(0) ? 52 * field.kernel.width : 0)));
+                            field.order().testBit(0) ? Limbs.BITS * field.kernel.width : 0)));
     for (int length : new int[] {1024, 1025, 9000 / field.kernel.width}) {
       Poly f = field.polynomials().of(Collections.nCopies(length, c));
       Poly square = f.times(f);

@@ -10,7 +10,6 @@ import org.deuring.cli.batch.Answer;
 import org.deuring.cli.batch.Resources;
 import org.deuring.cli.cells.Echo;
 import org.deuring.cli.cells.Options;
-import org.deuring.cli.command.AnsweringCommand;
 import org.deuring.cli.command.Synopsis;
 import org.deuring.cli.input.Row;
 import org.deuring.cmmethod.BuiltCurve;
@@ -24,7 +23,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code deuring construct}. */
-public final class ConstructCommand extends AnsweringCommand {
+public final class ConstructCommand extends CertifyingCommand {
   private static final String P = "p";
   private static final String DISCRIMINANT = "discriminant";
   private static final String ORDER = "order";
@@ -42,7 +41,7 @@ public final class ConstructCommand extends AnsweringCommand {
   }
 
   @Override
-  protected void addOptions(CommandSpec spec) {
+  void addOwnOptions(CommandSpec spec) {
     Options.addArgument(spec, "--p", "P", "The prime. Without it, one is found for the order.");
     spec.addOption(Options.value("--order", "N", "The number of points."));
     spec.addOption(
@@ -50,12 +49,6 @@ public final class ConstructCommand extends AnsweringCommand {
             "--discriminant",
             "D",
             "That of the endomorphism ring. Alone, it gives the order with the least cofactor."));
-    Certifier.addOptions(spec);
-  }
-
-  @Override
-  protected List<String> optionalKeys(ParseResult options) {
-    return Certifier.keys(options);
   }
 
   @Override

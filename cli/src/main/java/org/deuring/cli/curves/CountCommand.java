@@ -15,7 +15,6 @@ import org.deuring.cli.cells.Echo;
 import org.deuring.cli.cells.FiniteCurveCells;
 import org.deuring.cli.cells.GivenFiniteCurve;
 import org.deuring.cli.cells.Options;
-import org.deuring.cli.command.AnsweringCommand;
 import org.deuring.cli.command.Synopsis;
 import org.deuring.cli.command.VectorApi;
 import org.deuring.cli.input.Row;
@@ -29,7 +28,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code deuring count}. */
-public final class CountCommand extends AnsweringCommand {
+public final class CountCommand extends CertifyingCommand {
   private static final List<String> METHODS = List.of("auto", "bsgs", "schoof", "sea", "padic");
 
   public CountCommand() {
@@ -44,16 +43,10 @@ public final class CountCommand extends AnsweringCommand {
   }
 
   @Override
-  protected void addOptions(CommandSpec spec) {
+  void addOwnOptions(CommandSpec spec) {
     FiniteCurveCells.addOptions(spec);
     spec.addOption(
         Options.value("--method", "NAME", String.join(", ", METHODS) + " (default: auto)."));
-    Certifier.addOptions(spec);
-  }
-
-  @Override
-  protected List<String> optionalKeys(ParseResult options) {
-    return Certifier.keys(options);
   }
 
   @Override

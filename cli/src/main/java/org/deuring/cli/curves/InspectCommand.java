@@ -14,7 +14,6 @@ import org.deuring.cli.cells.Echo;
 import org.deuring.cli.cells.FiniteCurveCells;
 import org.deuring.cli.cells.GivenFiniteCurve;
 import org.deuring.cli.cells.Options;
-import org.deuring.cli.command.AnsweringCommand;
 import org.deuring.cli.command.Synopsis;
 import org.deuring.cli.command.VectorApi;
 import org.deuring.cli.input.Row;
@@ -26,7 +25,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code deuring inspect}. */
-public final class InspectCommand extends AnsweringCommand {
+public final class InspectCommand extends CertifyingCommand {
   private static final List<String> COLUMNS =
       Stream.concat(FiniteCurveCells.COLUMNS.stream(), Stream.of(Claims.ORDER, Claims.COFACTOR))
           .toList();
@@ -43,23 +42,17 @@ public final class InspectCommand extends AnsweringCommand {
   }
 
   @Override
-  protected void addOptions(CommandSpec spec) {
+  void addOwnOptions(CommandSpec spec) {
     FiniteCurveCells.addOptions(spec);
     spec.addOption(Options.value("--order", "N", "A claimed number of points, to be checked."));
     spec.addOption(Options.value("--cofactor", "H", "The claim is H times that (default: 1)."));
-    Certifier.addOptions(spec);
-  }
-
-  @Override
-  protected List<String> optionalKeys(ParseResult options) {
-    return Certifier.keys(options);
   }
 
   @Override
   protected Function<Row, Answer> solver(ParseResult options, Resources resources) {
-    CurveInspector standard = CurveInspector.standard().withEffort(effort(options));
-    FiniteCurveCells curves = new FiniteCurveCells();
     Certifier certifier = Certifier.of(options);
+    CurveInspector standard = CurveInspector.standard().withEffort(certifier.effort());
+    FiniteCurveCells curves = new FiniteCurveCells();
     boolean longRun = inputFile(options) != null;
     return row -> {
       VectorApi.loadFor(row, longRun);

@@ -9,7 +9,6 @@ import org.deuring.cli.batch.Answer;
 import org.deuring.cli.batch.Resources;
 import org.deuring.cli.cells.Echo;
 import org.deuring.cli.cells.Options;
-import org.deuring.cli.command.AnsweringCommand;
 import org.deuring.cli.command.Synopsis;
 import org.deuring.cli.command.VectorApi;
 import org.deuring.cli.input.Row;
@@ -20,7 +19,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code deuring search}. */
-public final class SearchCommand extends AnsweringCommand {
+public final class SearchCommand extends CertifyingCommand {
   private static final String P = "p";
   private static final String A = "a";
   private static final String FROM = "from";
@@ -39,18 +38,12 @@ public final class SearchCommand extends AnsweringCommand {
   }
 
   @Override
-  protected void addOptions(CommandSpec spec) {
+  void addOwnOptions(CommandSpec spec) {
     Options.addArgument(spec, "--p", "P", "The prime.");
     spec.addOption(Options.value("--a", "A", "The coefficient of x (default: -3)."));
     spec.addOption(Options.value("--from", "B", "The first b to try (default: 1)."));
     spec.addOption(Options.value("--cofactor", "H", "Ask for H times a prime (default: 1)."));
     spec.addOption(Options.columnFlag(PRIME_TWIST, "Ask the same of the quadratic twist."));
-    Certifier.addOptions(spec);
-  }
-
-  @Override
-  protected List<String> optionalKeys(ParseResult options) {
-    return Certifier.keys(options);
   }
 
   @Override

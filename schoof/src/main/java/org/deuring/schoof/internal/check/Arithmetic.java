@@ -1,5 +1,6 @@
 package org.deuring.schoof.internal.check;
 
+import java.util.function.UnaryOperator;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.internal.Raw;
@@ -13,7 +14,7 @@ interface Arithmetic {
   /** From this degree, planes of bits beat lanes for p = 3: ExtensionCountBenchmark. */
   int MIN_TERNARY_DEGREE = 42;
 
-  /** Past this degree their tables hold 8 MB, and the field's own transforms are as fast. */
+  /** Past this degree their tables hold 12 MB, and the field's own transforms are as fast. */
   int MAX_TERNARY_DEGREE = 1280;
 
   /** Past this length, the field's own transforms beat lanes. */
@@ -41,6 +42,11 @@ interface Arithmetic {
   long[] plus(long[] a, int multiple, long[] b);
 
   long[] times(long[] a, long[] b);
+
+  /** Prepares for many products by one element. */
+  default UnaryOperator<long[]> multiplier(long[] c) {
+    return a -> times(c, a);
+  }
 
   default long[] square(long[] a) {
     return times(a, a);

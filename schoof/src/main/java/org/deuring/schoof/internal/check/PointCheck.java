@@ -3,6 +3,7 @@ package org.deuring.schoof.internal.check;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.internal.factor.Coordinates;
@@ -151,17 +152,18 @@ public final class PointCheck {
   private @Nullable Jacobian byTripling(BigInteger multiple, long[] c) {
     Jacobian point = new Jacobian(zero, one, one);
     int[] digits = balancedTernary(multiple);
+    UnaryOperator<long[]> timesC = field.multiplier(c);
     for (int k = digits.length - 2; k >= 0; k--) {
       Interrupts.check();
       long[] x = field.cube(point.x);
       long[] z = field.cube(point.z);
       long[] zz = field.square(z);
-      long[] czz = field.times(c, zz);
+      long[] czz = timesC.apply(zz);
       long[] u = field.plus(x, 1, czz);
       long[] w = field.times(czz, zz);
       long[] nextX = field.plus(field.cube(u), -1, field.times(w, x));
       long[] derivative = field.plus(nextX, -1, field.times(w, u));
-      long[] y = field.times(field.times(c, field.cube(point.y)), derivative);
+      long[] y = field.times(timesC.apply(field.cube(point.y)), derivative);
       point = new Jacobian(nextX, y, field.times(u, z));
       if (digits[k] != 0 && WordProducts.isZero(point.z)) {
         point = new Jacobian(zero, field.plus(zero, digits[k], one), one);
@@ -171,7 +173,7 @@ public final class PointCheck {
           return null;
         }
         long[] nextZ = field.times(nextX, point.z);
-        long[] head = field.plus(field.times(c, field.square(rise)), -1, field.square(nextZ));
+        long[] head = field.plus(timesC.apply(field.square(rise)), -1, field.square(nextZ));
         point = chord(point, rise, field.cube(nextX), head, nextZ);
       }
     }

@@ -41,6 +41,7 @@ final class TernaryField implements Arithmetic {
 
   private final int degree;
   private final int limbs;
+  private final long[] modulus;
 
   /** The linear maps that multiply by x^n, and that cube. */
   private final long[][] overflow;
@@ -50,14 +51,14 @@ final class TernaryField implements Arithmetic {
   TernaryField(FiniteField field) {
     degree = field.degree();
     limbs = (degree + LIMB - 1) / LIMB;
-    long[] modulus = pack(Raw.access().words(field.modulus()));
-    overflow = tabulate(plus(new long[2 * limbs], -1, modulus), x -> timesX(x, modulus));
-    cubing = tabulate(of(field.one()), x -> timesX(timesX(timesX(x, modulus), modulus), modulus));
+    modulus = pack(Raw.access().words(field.modulus()));
+    overflow = tabulate(plus(new long[2 * limbs], -1, modulus), this::timesX);
+    cubing = tabulate(of(field.one()), x -> timesX(timesX(timesX(x))));
   }
 
   static double bytes(int degree) {
     double limbs = (double) degree / LIMB + 1;
-    return limbs * limbs * WINDOWS * TABLE * Long.BYTES;
+    return 1.5 * limbs * limbs * WINDOWS * TABLE * Long.BYTES;
   }
 
   /**
@@ -82,7 +83,7 @@ final class TernaryField implements Arithmetic {
     return x[at] | (at + 2 < x.length ? x[at + 2] << LIMB : 0);
   }
 
-  private long[] timesX(long[] x, long[] modulus) {
+  private long[] timesX(long[] x) {
     long[] out = new long[x.length];
     int top = 2 * (limbs - 1);
     int bit = (degree - 1) % LIMB;
@@ -206,6 +207,13 @@ final class TernaryField implements Arithmetic {
     out[out.length - 2] &= LIMB_MASK >>> (LIMB * limbs - degree);
     out[out.length - 1] &= LIMB_MASK >>> (LIMB * limbs - degree);
     return addImageInto(out, overflow, places);
+  }
+
+  /** Its table costs about a dozen products, and then saves three quarters of each. */
+  @Override
+  public UnaryOperator<long[]> multiplier(long[] c) {
+    long[][] map = tabulate(c, this::timesX);
+    return a -> addImageInto(new long[a.length], map, places(a, TABLE));
   }
 
   @Override

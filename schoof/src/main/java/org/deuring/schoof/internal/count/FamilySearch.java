@@ -95,7 +95,7 @@ public final class FamilySearch {
       Consumer<BigInteger> progress) {
     wanted.requirePossible();
     FamilySearch search = new FamilySearch(a, start, wanted, progress);
-    if (a.isZero() || a.field().order().bitLength() == 2) {
+    if (search.hasFewCurves()) {
       search.tryEachTwist();
     } else if (WordCounts.takes(a.field(), WordCounts.BITS_TOGETHER)) {
       workers.run(search::workInWords);
@@ -103,6 +103,11 @@ public final class FamilySearch {
       search.within(workers).run(search::work);
     }
     return search.result();
+  }
+
+  /** These families are a few twists, or lie over F_3, and SEA takes neither. */
+  private boolean hasFewCurves() {
+    return a.isZero() || field.order().bitLength() == 2;
   }
 
   /** Checks the limits, and keeps as many threads as the heap holds counts. */
@@ -270,9 +275,7 @@ public final class FamilySearch {
           }
         };
     CountContext run = new CountContext(CountMethod.AUTO, Workers.CALLER, share -> {}, 0, filter);
-    return (!a.isZero() && field.order().bitLength() > 2
-            ? bySea(curve, run)
-            : CountRun.count(curve, run))
+    return (hasFewCurves() ? CountRun.count(curve, run) : bySea(curve, run))
         .map(PointCount::order)
         .filter(wanted::fits);
   }

@@ -71,28 +71,41 @@ final class WordRing {
     long[][] right = a == b ? left : radix.resized(b, rows);
     long[][] rightLast = radix.lastRows(right);
     long[][] wide = new long[rows][];
+    long[][][] copies = new long[rows][][];
     for (int sum = 0; sum < rows; sum++) {
       wide[sum] = new long[2 * (degree + WordProducts.TAPS)];
       long[][] factors = sum == rows - 1 ? rightLast : right;
+      if (sum == rows - 1 && radix.p == 2) {
+        Arrays.fill(copies, null);
+      }
       // A square has each product of two different rows twice.
       boolean symmetric = factors == left;
       for (int i = 0; i < (symmetric ? (sum + 1) / 2 : sum + 1); i++) {
-        addProductInto(wide[sum], left[i], factors[sum - i]);
+        addProductInto(wide[sum], left[i], factors, sum - i, copies);
       }
       if (symmetric && sum > 0) {
         WordProducts.addMultipleInto(wide[sum], 1, wide[sum]);
       }
       if (symmetric && sum % 2 == 0) {
-        addProductInto(wide[sum], left[sum / 2], left[sum / 2]);
+        addProductInto(wide[sum], left[sum / 2], factors, sum / 2, copies);
       }
     }
     return reduce(wide);
   }
 
-  private static void addProductInto(long[] out, long[] a, long[] b) {
-    if (!WordProducts.isZero(a) && !WordProducts.isZero(b)) {
-      WordProducts.addProductInto(out, a, b);
+  /** Multiplies by one row of b, whose shifted copies are kept for its other products. */
+  private static void addProductInto(long[] out, long[] a, long[][] b, int row, long[][][] copies) {
+    if (WordProducts.isZero(a) || WordProducts.isZero(b[row])) {
+      return;
     }
+    if (!WordProducts.slides(a.length)) {
+      WordProducts.addProductInto(out, a, b[row]);
+      return;
+    }
+    if (copies[row] == null) {
+      copies[row] = WordProducts.shiftedCopies(b[row]);
+    }
+    WordProducts.addSlidingInto(out, a, copies[row]);
   }
 
   /**

@@ -175,6 +175,10 @@ public final class ShortFactoring {
     if (n == 3 && base.length == 2) {
       return cubicPower(base[0], exponent, modulus);
     }
+    if (base.length == 2 && ShortPowers.suits(field.modulus(), n)) {
+      long c = base[0];
+      return shifted(ShortPowers.of(field, shifted(modulus, field.negate(c)), exponent), c);
+    }
     long[] result = Arrays.copyOf(base, n);
     long[] wide = new long[2 * n];
     boolean isX = base.length == 2 && base[0] == 0;

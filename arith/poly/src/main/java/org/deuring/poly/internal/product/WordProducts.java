@@ -26,8 +26,8 @@ public final class WordProducts {
     int n = a.length;
     if (n < VECTOR_LENGTH) {
       addProductInto(out, a, 0, n, b, 0, n);
-    } else if (n < KARATSUBA_LENGTH) {
-      slidingProduct(out, a, b);
+    } else if (slides(n)) {
+      addSlidingInto(out, a, shiftedCopies(b));
     } else {
       karatsuba(out, a, b);
     }
@@ -64,24 +64,27 @@ public final class WordProducts {
     out[shift + n + 2] += third;
   }
 
+  /** Tells whether a product of this length is best found by {@link #addSlidingInto}. */
+  public static boolean slides(int length) {
+    return length >= VECTOR_LENGTH && length < KARATSUBA_LENGTH;
+  }
+
   /**
-   * Loops are vectorised only if all arrays have the same index. So this takes shifted copies of b,
-   * and slides the sums along under them.
+   * Adds the product of a and a polynomial of its length, given as {@link #shiftedCopies}. Loops
+   * are vectorised only if all arrays have the same index, so the sums slide along under the
+   * copies.
    */
-  private static void slidingProduct(long[] out, long[] a, long[] b) {
+  public static void addSlidingInto(long[] out, long[] a, long[][] shifted) {
     int n = a.length;
-    long[][] shifted = shiftedCopies(b);
     int stride = shifted.length;
-    long[] window = new long[n + 2 * stride];
-    long[] product = new long[2 * n + stride];
-    int done = 0;
-    for (; done < n; done += stride) {
+    long[] window = new long[n + stride];
+    System.arraycopy(out, 0, window, 0, n);
+    for (int done = 0; done < n; done += stride) {
+      System.arraycopy(out, done + n, window, n, stride);
       addCombinationInto(window, a, done, shifted, Math.min(stride, n - done));
-      System.arraycopy(window, 0, product, done, stride);
-      System.arraycopy(window, stride, window, 0, n + stride);
+      System.arraycopy(window, 0, out, done, done + stride < n ? stride : window.length);
+      System.arraycopy(window, stride, window, 0, n);
     }
-    System.arraycopy(window, 0, product, done, n);
-    addMultipleInto(out, 1, product);
   }
 
   /** Returns x^k·b for k &lt; 2·{@link #TAPS}, with that many more entries than b. */
