@@ -22,6 +22,20 @@ public final class Training {
     run("", "classpoly", "-1200003", "--mod", "1009");
     run("minpoly\tbound\nx^3-12*x^2+8\t9000\n", "census", "--input", "-", "--json");
     run("p\tainvs\n2^61-1\t[1,2]\n2^107-1\t[1,2]\n", "count", "--input", "-", "--json");
+    run(
+        "p\tmodulus\tainvs\n2\ta^71+a^6+1\t[1,0,0,0,a]\n3\ta^97+a^12+2\t[0,1,0,0,a]\n"
+            + "7\ta^36+a^9+2\t[1,a]\n17\ta^23+a^4+5\t[1,a]\n",
+        "count",
+        "--input",
+        "-",
+        "--json");
+    run(
+        "field\tainvs\n\t[-10^12,10^18+9]\na^3-a-1\t[a,54]\n",
+        "conductor",
+        "--input",
+        "-",
+        "--json");
+    run("field\tgenerators\na^5-a-1\t[1000*a+3]\n", "ideal", "--input", "-", "--json");
     run("p\ta\tfrom\n2^89-1\t-3\t1\n", "search", "--input", "-", "--json");
     run("p\tdiscriminant\n2^127-1\t-20351\n", "construct", "--input", "-", "--json");
     String splitPrime =

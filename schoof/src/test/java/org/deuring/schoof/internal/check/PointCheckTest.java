@@ -129,6 +129,12 @@ class PointCheckTest {
       FieldElement b = i < 4 ? full : field.random(random);
       int multiple = random.nextInt(1 - p, p);
       assertArrayEquals(packed.of(a.times(b)), packed.times(packed.of(a), packed.of(b)));
+      assertArrayEquals(packed.of(a.times(b)), packed.multiplier(packed.of(a)).apply(packed.of(b)));
+      // Montgomery's form has the greatest coordinates for one of these.
+      FieldElement moved = full.times(field.generator().power(-degree - 1L - i / 2));
+      long[] words = packed.of(moved);
+      assertArrayEquals(packed.of(moved.square()), packed.square(words));
+      assertArrayEquals(packed.of(moved.square()), packed.times(words, words));
       assertArrayEquals(packed.of(a.power(3)), packed.cube(packed.of(a)));
       assertArrayEquals(
           packed.of(a.plus(b.times(multiple))), packed.plus(packed.of(a), multiple, packed.of(b)));
