@@ -55,7 +55,7 @@ public final class FiniteCurveParser {
       throw new InvalidInputException("a modulus needs p");
     }
     List<String> warnings = new ArrayList<>();
-    FiniteScope field = Script.withModulus(NumberText.host(), scope, modulus, warnings::add);
+    FiniteScope field = NumberText.withModulus(scope, modulus, warnings::add);
     return new FiniteCurveParser(field, warnings);
   }
 

@@ -20,6 +20,7 @@ import org.deuring.numberfield.NumberFieldElement;
 import org.deuring.numberfield.RationalPolynomial;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
+import org.deuring.poly.Poly;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -154,6 +155,21 @@ public final class NumberText {
     return plain != null && plain.denominator().equals(BigInteger.ONE)
         ? FiniteScope.of(FiniteFields.split(plain.numerator().coefficient(0)))
         : Script.finiteField(host(), text);
+  }
+
+  /** Reads a modulus for a finite field. */
+  public static FiniteScope withModulus(FiniteScope known, String text, Consumer<String> warn) {
+    RationalPolynomial plain = new PlainScanner(text, "a").wholePolynomial();
+    if (plain == null
+        || known.degree() > 1
+        || plain.degree() < 2
+        || !plain.denominator().equals(BigInteger.ONE)
+        || !plain.numerator().leadingCoefficient().equals(BigInteger.ONE)
+        || plain.numerator().heightBits() >= Integer.SIZE) {
+      return Script.withModulus(host(), known, text, warn);
+    }
+    Poly modulus = plain.numerator().over(known.finiteField());
+    return known.extend("a", modulus.coefficients(), false, new Place(text, 0));
   }
 
   /** Reads a curve over the finite field that is given, or that the text names. */

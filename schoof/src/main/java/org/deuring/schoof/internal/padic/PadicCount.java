@@ -107,7 +107,7 @@ public final class PadicCount {
 
     private final LiftEquation equation;
     private final AtomicLong counts = new AtomicLong();
-    private volatile WordLift lift;
+    private final WordLift lift;
 
     InWords(FiniteField field, LiftEquation equation) {
       this.equation = equation;
@@ -117,7 +117,7 @@ public final class PadicCount {
     @Override
     public BigInteger trace(Weierstrass curve, FieldElement j, CountContext context) {
       if (counts.getAndIncrement() == COUNTS_WITH_SHORT_TABLES && Heap.fits(TABLE_BYTES)) {
-        lift = new WordLift(curve.field, equation, TABLE_WORDS / curve.field.degree());
+        lift.lengthenTables(TABLE_WORDS / curve.field.degree());
       }
       return equation.trace(lift.logOfNorm(equation.start(j)), residue(curve));
     }

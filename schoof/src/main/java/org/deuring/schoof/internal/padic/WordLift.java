@@ -1,9 +1,9 @@
 package org.deuring.schoof.internal.padic;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.deuring.poly.FieldElement;
 import org.deuring.poly.FiniteField;
 
@@ -25,7 +25,7 @@ final class WordLift {
   private final WordRing ring;
 
   /** τ, τ², τ⁴, … */
-  private final List<WordPowers> automorphisms = new ArrayList<>();
+  private final List<WordPowers> automorphisms = new CopyOnWriteArrayList<>();
 
   /** J(X) − p^s/X and its derivative. */
   private final Series polynomial;
@@ -68,7 +68,6 @@ final class WordLift {
   /** Takes the greatest length of a table. Longer ones spare products in each count. */
   WordLift(FiniteField field, LiftEquation equation, int longestBlock) {
     this.equation = equation;
-    int n = field.degree();
     radix = radix(field, equation);
     ring = new WordRing(field, radix);
     BigInteger[] terms = equation.polynomial(1, false);
@@ -86,13 +85,22 @@ final class WordLift {
 
     FieldElement root = field.generator().power(field.order().divide(field.characteristic()));
     long[][] image = ring.root(root, equation.precision);
-    int block = (n - 2) / ((n - 2) / longestBlock + 1) + 1;
+    int block = block(longestBlock);
     automorphisms.add(new WordPowers(ring, image, block, radix.rows));
     int gain = gain(equation.precision);
     for (int level = 0; gain > SUBSTITUTIONS << level; level++) {
       image = conjugate(image, level, radix.rows(gain));
       automorphisms.add(new WordPowers(ring, image, block, radix.rows(gain)));
     }
+  }
+
+  private int block(int longest) {
+    return (ring.degree - 2) / ((ring.degree - 2) / longest + 1) + 1;
+  }
+
+  /** Extends the tables. Counts that are under way may go on with either. */
+  void lengthenTables(int longestBlock) {
+    automorphisms.replaceAll(powers -> powers.upTo(block(longestBlock)));
   }
 
   /** Sums in a table of powers have at most n terms, or p + 2 for a polynomial in X. */

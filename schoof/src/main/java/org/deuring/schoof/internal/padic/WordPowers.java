@@ -1,5 +1,6 @@
 package org.deuring.schoof.internal.padic;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.deuring.poly.internal.product.WordProducts;
 
@@ -15,8 +16,8 @@ final class WordPowers {
 
   private final long[][][] lastRows;
 
-  /** The power that joins blocks. */
-  private final long[][] giantStep;
+  /** By exponent. The last joins the blocks. */
+  private final long[][][] all;
 
   private final int block;
 
@@ -25,6 +26,12 @@ final class WordPowers {
    * of block + 1 terms.
    */
   WordPowers(WordRing ring, long[][] x, int block, int rows) {
+    this(ring, new long[][][] {one(ring, rows), ring.radix.resized(x, rows)}, block);
+  }
+
+  /** Starts from the first powers, at least two. */
+  private WordPowers(WordRing ring, long[][][] known, int block) {
+    int rows = known[0].length;
     this.ring = ring;
     this.block = block;
     WordRadix radix = ring.radix;
@@ -34,12 +41,9 @@ final class WordPowers {
       powers[i] = new long[block + 1][];
       lastRows[i] = new long[block + 1][];
     }
-    long[][][] all = new long[block + 1][][];
-    all[0] = WordRadix.zeros(rows, ring.degree);
-    all[0][0][0] = 1;
-    all[1] = radix.resized(x, rows);
+    all = Arrays.copyOf(known, block + 1);
     for (int k = 0; k <= block; k++) {
-      if (k > 1) {
+      if (k >= known.length) {
         all[k] = ring.multiply(all[k / 2], all[k - k / 2], rows); // Squares are cheaper.
       }
       long[][] power = all[k];
@@ -49,7 +53,17 @@ final class WordPowers {
         lastRows[i][k] = last[i];
       }
     }
-    giantStep = all[block];
+  }
+
+  private static long[][] one(WordRing ring, int rows) {
+    long[][] one = WordRadix.zeros(rows, ring.degree);
+    one[0][0] = 1;
+    return one;
+  }
+
+  /** Returns the table of the same element for another block. */
+  WordPowers upTo(int otherBlock) {
+    return new WordPowers(ring, all, otherBlock);
   }
 
   /** Takes the first coefficients of a polynomial, at least one. */
@@ -65,7 +79,7 @@ final class WordPowers {
       int kept = Math.max(1, rows - start * valuation / radix.perDigit);
       long[][] digits = radix.resized(coefficients, kept);
       int count = sum == null ? length - start : block;
-      sum = sum == null ? WordRadix.zeros(kept, ring.degree) : ring.multiply(giantStep, sum, kept);
+      sum = sum == null ? WordRadix.zeros(kept, ring.degree) : ring.multiply(all[block], sum, kept);
       for (int row = 0; row < kept; row++) {
         long[][][] vectors = row == kept - 1 ? lastRows : powers;
         for (int i = 0; i <= row; i++) {

@@ -30,7 +30,7 @@ final class SmallExtension {
   }
 
   private long[] scratch() {
-    return new long[2 * degree + WordProducts.TAPS];
+    return new long[2 * (degree + WordProducts.TAPS)];
   }
 
   /** Sets n entries to x[t]·y[step·t]. */
@@ -66,7 +66,10 @@ final class SmallExtension {
   private int addProductInto(long[] wide, long[] x, int i, long[] y, int j) {
     int m = length(x, i);
     int n = length(y, j);
-    if (m <= n) {
+    if (Math.min(m, n) >= WordProducts.VECTOR_LENGTH) {
+      WordProducts.addProductInto(
+          wide, Arrays.copyOfRange(x, i, i + degree), Arrays.copyOfRange(y, j, j + degree));
+    } else if (m <= n) {
       WordProducts.addProductInto(wide, x, i, m, y, j, n);
     } else {
       WordProducts.addProductInto(wide, y, j, n, x, i, m);

@@ -1,7 +1,9 @@
 package org.deuring.poly.internal.field;
 
+import java.util.Arrays;
 import org.deuring.poly.internal.kernel.Reducer;
 import org.deuring.poly.internal.kernel.Reducer.Workspace;
+import org.deuring.poly.internal.product.WordProducts;
 import org.deuring.poly.internal.reduce.TableWorkspace;
 
 /** A {@link TableWorkspace} for small primes, where a column fits a word and is reduced once. */
@@ -9,18 +11,26 @@ final class SmallPrimeReducer implements Reducer<long[]> {
   private final SmallPrimeKernel field;
   private final int degree;
 
-  /** Coefficient k of x^(n + j), at k·n + j. */
+  /** Coefficient k of x^(n + j): at k·n + j for short loops, or else in row j. */
   private final long[] table;
+
+  private final long[][] rows;
 
   SmallPrimeReducer(SmallPrimeKernel field, long[] modulus, int n) {
     this.field = field;
     degree = n;
-    table = new long[n * n];
+    boolean vectors = n >= WordProducts.VECTOR_LENGTH;
+    table = new long[vectors ? 0 : n * n];
+    rows = new long[vectors ? n : 0][];
     TableWorkspace.forEachPower(
         field,
         modulus,
         n,
         (power, j) -> {
+          if (vectors) {
+            rows[j] = Arrays.copyOf(power, n);
+            return;
+          }
           for (int k = 0; k < n; k++) {
             table[k * n + j] = power[k];
           }
@@ -38,7 +48,27 @@ final class SmallPrimeReducer implements Reducer<long[]> {
 
   @Override
   public Workspace<long[]> workspace() {
-    return new Buffers();
+    return rows.length > 0 ? new InVectors() : new Buffers();
+  }
+
+  private final class InVectors extends TableWorkspace {
+    private final long[] product = new long[2 * (degree + WordProducts.TAPS)];
+
+    @Override
+    protected void productInto(long[] out, long[] a, long[] b, int power) {
+      int n = degree;
+      Arrays.fill(product, 0);
+      WordProducts.addProductInto(product, a, b);
+      System.arraycopy(product, 0, product, power, 2 * n - 1);
+      Arrays.fill(product, 0, power, 0);
+      for (int k = n; k < 2 * n; k++) {
+        product[k] = field.reduce(product[k]);
+      }
+      WordProducts.addCombinationInto(product, product, n, rows, n - 1 + power);
+      for (int k = 0; k < n; k++) {
+        out[k] = field.reduce(product[k]);
+      }
+    }
   }
 
   private final class Buffers extends TableWorkspace {

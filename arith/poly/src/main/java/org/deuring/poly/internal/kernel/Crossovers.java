@@ -36,8 +36,8 @@ public record Crossovers(
       from               small  word  full  small/8  word/8  word/4  extension  binary      F_2
       karatsuba              8    56    12       12      12      12          6      12        6
       transform              8    56    48       12      12      12         21      12        6
-      preparedFast         100    96    42      100     170      40         18      16        2
-      preparedTransform    100    96    42      100     170      40         18      16        2
+      preparedFast         129    96    42      100     170      40         18      16        2
+      preparedTransform    129    96    42      100     170      40         18      16        2
       preparedProduct       66    70    25       40      55      30         14       8        1
       newtonDivision       340   400   150      130     100     130         70      60   100000
       invertingEuclid       80   110   105       80     110     100         20      20        0
