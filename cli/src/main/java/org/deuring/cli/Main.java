@@ -46,6 +46,7 @@ public final class Main {
   public static void main(String[] args) {
     // Otherwise picocli looks for Groovy, and that search opens every jar.
     System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.time.*,java.sql.*");
     System.exit(
         run(
             new Streams(

@@ -35,7 +35,7 @@ public final class BlockGraeffe implements RootSquaring {
   private final Convolution oddSquare;
 
   /** By group, where that has one prime and the degree allows. */
-  private final PlainSquaring @Nullable [] squarings;
+  private final PlainSteps @Nullable [] plainSteps;
 
   /** At 2·bit + r: what gives the window's entries r, r + 2, … on the way back. */
   private final Convolution[] ascents = new Convolution[4];
@@ -61,13 +61,10 @@ public final class BlockGraeffe implements RootSquaring {
     evenSquare =
         Convolution.restOfSquare(evens).coefficients(BLOCK, degree - BLOCK).intoRows(BLOCK);
     oddSquare = Convolution.restOfSquare(odds).coefficients(0, degree).intoRows(1);
-    squarings =
-        basis.width == 1 && degree <= PlainSquaring.MAX_DEGREE
-            ? new PlainSquaring[parts.length]
-            : null;
-    if (squarings != null) {
-      Arrays.setAll(
-          squarings, g -> new PlainSquaring(BlockBasis.primeAt(g), degree, half, oddStart));
+    plainSteps =
+        basis.width == 1 && degree <= PlainSteps.MAX_DEGREE ? new PlainSteps[parts.length] : null;
+    if (plainSteps != null) {
+      Arrays.setAll(plainSteps, g -> new PlainSteps(BlockBasis.primeAt(g), degree, half, oddStart));
     }
     for (int bit = 0; bit < 2; bit++) {
       for (int first = 0; first < 2; first++) {
@@ -95,8 +92,8 @@ public final class BlockGraeffe implements RootSquaring {
       BlockGroup group = basis.groups[g];
       int at = 2 * half * (step * parts.length + g);
       double[] a = parts[g];
-      if (squarings != null) {
-        squarings[g].stepInto(rows[g], chain, at, a);
+      if (plainSteps != null) {
+        plainSteps[g].descendInto(rows[g], chain, at, a);
         continue;
       }
       group.startSquareInto(rows[g], 1, degree, 0, chain, at + half, a, oddStart, -1);
@@ -106,15 +103,19 @@ public final class BlockGraeffe implements RootSquaring {
     }
     // The constant term stays 1.
     basis.extension.reduceInto(
-        parts, oddStart, MARGIN + 1, rows, squarings == null ? 1 : 0, degree);
+        parts, oddStart, MARGIN + 1, rows, plainSteps == null ? 1 : 0, degree);
   }
 
   @Override
   public void ascend(int step, int bit) {
     for (int g = 0; g < parts.length; g++) {
+      int start = 2 * half * (step * parts.length + g);
+      if (plainSteps != null) {
+        plainSteps[g].ascendInto(rows[g], chain, start, window[g], bit);
+        continue;
+      }
       for (int first = 0; first < 2; first++) {
-        int sum = degree - 1 + bit + first;
-        int at = 2 * half * (step * parts.length + g) + (sum & 1) * half;
+        int at = start + ((degree - 1 + bit + first) & 1) * half;
         ascents[2 * bit + first].applyInto(rows[g], basis.groups[g], chain, at, window[g], MARGIN);
       }
     }

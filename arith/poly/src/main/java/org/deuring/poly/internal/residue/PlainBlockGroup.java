@@ -6,7 +6,7 @@ import org.deuring.montgomery.internal.lanes.LaneMath;
 /** One short prime, with its sums in an array of their own. */
 final class PlainBlockGroup implements BlockGroup {
   /** From so many sums on, {@link SlidingSums} repay their copies. */
-  private static final int SLIDING_SUMS = 40;
+  private static final int SLIDING_SUMS = 64;
 
   private final double prime;
   private final double inverse;

@@ -78,8 +78,8 @@ class PlainBlocksTest {
   }
 
   @Test
-  void aSquaringStepIsRightAtEachDegree() {
-    for (int degree = 1; degree <= PlainSquaring.MAX_DEGREE; degree++) {
+  void bothStepsAreRightAtEachDegree() {
+    for (int degree = 1; degree <= PlainSteps.MAX_DEGREE; degree++) {
       for (boolean greatest : new boolean[] {false, true}) {
         Random random = new Random(degree);
         int half = (degree / BlockGroup.BLOCK + 1) * BlockGroup.BLOCK / 2;
@@ -92,10 +92,22 @@ class PlainBlocksTest {
         double[] parts = Arrays.copyOf(even, 2 * half + 4 * MARGIN);
         System.arraycopy(odd, MARGIN, parts, half + 2 * MARGIN, half);
         double[] sums = new double[degree + BlockGroup.BLOCK];
-        new PlainSquaring(PRIME, degree, half, half + 2 * MARGIN)
-            .stepInto(sums, new double[2 * half], 0, parts);
+        double[] chain = new double[2 * half];
+        PlainSteps steps = new PlainSteps(PRIME, degree, half, half + 2 * MARGIN);
+        steps.descendInto(sums, chain, 0, parts);
         for (int k = 0; k < degree; k++) {
           assertTight(coefficient(even, even, k + 1) - coefficient(odd, odd, k), sums[k]);
+        }
+        double[] window = entries(degree, TIGHT, random, greatest);
+        for (int bit = 0; bit < 2; bit++) {
+          steps.ascendInto(sums, chain, 0, window, bit);
+          for (int k = 0, sum = degree - 1 + bit; k < degree; k++, sum++) {
+            assertTight(
+                sum % 2 == 0
+                    ? 2 * coefficient(even, window, sum / 2)
+                    : -2 * coefficient(odd, window, sum / 2),
+                sums[k]);
+          }
         }
       }
     }
@@ -119,16 +131,14 @@ class PlainBlocksTest {
     }
   }
 
-  /**
-   * The degrees lie on both sides of the limits of {@link SlidingSums} and {@link PlainSquaring}.
-   */
+  /** The degrees lie on both sides of the limit of {@link PlainSteps}. */
   @ParameterizedTest
   @ValueSource(ints = {65, 160, 256, 1350})
   void powersAgreeWithSquaring(int bits) {
     Random random = new Random(bits);
     BigInteger p = BigInteger.probablePrime(bits, random);
     LimbKernel kernel = new LimbKernel(p, TransformProvider.plain());
-    for (int n : new int[] {2, 11, 16, 78, 79, 127, 128, 150}) {
+    for (int n : new int[] {2, 11, 16, 61, 62, 127, 128, 150}) {
       Poly f = FiniteField.prime(p).polynomials().random(n + 1, random).monic();
       BigInteger exponent = new BigInteger(16, random);
       assertEquals(

@@ -7,10 +7,10 @@ import static org.deuring.poly.internal.residue.PlainBlockGroup.addProduct;
 import org.deuring.montgomery.internal.lanes.LaneMath;
 
 /**
- * E² − x·O² modulo one prime, with each sum in a register from its first product to its last. That
- * takes a third less time than the four passes of a {@link PlainBlockGroup}.
+ * The sums of {@link BlockGraeffe}'s steps modulo one prime, each in a register from its first
+ * product to its last. That takes a quarter less time than the passes of a {@link PlainBlockGroup}.
  */
-final class PlainSquaring {
+final class PlainSteps {
   /** Up to this degree, a sum has at most 128 products. */
   static final int MAX_DEGREE = 127;
 
@@ -23,7 +23,7 @@ final class PlainSquaring {
   /**
    * E lies from the margin on and O from {@code oddStart}, with at most {@code half} entries each.
    */
-  PlainSquaring(long prime, int degree, int half, int oddStart) {
+  PlainSteps(long prime, int degree, int half, int oddStart) {
     this.prime = (double) prime;
     inverse = 1 / this.prime;
     this.degree = degree;
@@ -31,8 +31,10 @@ final class PlainSquaring {
     this.oddStart = oddStart;
   }
 
-  /** Writes the tight sums but the constant term, from row 0. Leaves 2E and −2O from x[at] on. */
-  void stepInto(double[] sums, double[] x, int at, double[] y) {
+  /**
+   * Writes E² − x·O² but for its constant term, tight, from row 0. Leaves 2E and −2O from x[at] on.
+   */
+  void descendInto(double[] sums, double[] x, int at, double[] y) {
     for (int t = 0; t < half; t++) {
       x[at + t] = 2 * y[BlockBasis.MARGIN + t];
       x[at + half + t] = -2 * y[oddStart + t];
@@ -160,5 +162,65 @@ final class PlainSquaring {
     sums[k + 5] = LaneMath.reduce(s5, prime, inverse);
     sums[k + 6] = LaneMath.reduce(s6, prime, inverse);
     sums[k + 7] = LaneMath.reduce(s7, prime, inverse);
+  }
+
+  /** Writes the next window, tight, from the parts at x[at] and the window y. */
+  void ascendInto(double[] sums, double[] x, int at, double[] y, int bit) {
+    int sum = degree - 1 + bit;
+    int first = at + (sum & 1) * half;
+    int second = at + (~sum & 1) * half;
+    int terms = degree / 2 + 1;
+    for (int k = 0; k < degree; k += BLOCK) {
+      int firstTop = BlockBasis.MARGIN + ((sum + k) >> 1);
+      int secondTop = BlockBasis.MARGIN + ((sum + k + 1) >> 1);
+      double s0 = 0;
+      double s1 = 0;
+      double s2 = 0;
+      double s3 = 0;
+      double s4 = 0;
+      double s5 = 0;
+      double s6 = 0;
+      double s7 = 0;
+      for (int t = 0; t < terms; t += 2) {
+        double a0 = x[first + t];
+        double a1 = x[first + t + 1];
+        double v = y[firstTop - t + 3];
+        s6 = addProduct(s6, a0, v);
+        v = y[firstTop - t + 2];
+        s4 = addProduct(s4, a0, v);
+        s6 = addProduct(s6, a1, v);
+        v = y[firstTop - t + 1];
+        s2 = addProduct(s2, a0, v);
+        s4 = addProduct(s4, a1, v);
+        v = y[firstTop - t];
+        s0 = addProduct(s0, a0, v);
+        s2 = addProduct(s2, a1, v);
+        v = y[firstTop - t - 1];
+        s0 = addProduct(s0, a1, v);
+        double b0 = x[second + t];
+        double b1 = x[second + t + 1];
+        v = y[secondTop - t + 3];
+        s7 = addProduct(s7, b0, v);
+        v = y[secondTop - t + 2];
+        s5 = addProduct(s5, b0, v);
+        s7 = addProduct(s7, b1, v);
+        v = y[secondTop - t + 1];
+        s3 = addProduct(s3, b0, v);
+        s5 = addProduct(s5, b1, v);
+        v = y[secondTop - t];
+        s1 = addProduct(s1, b0, v);
+        s3 = addProduct(s3, b1, v);
+        v = y[secondTop - t - 1];
+        s1 = addProduct(s1, b1, v);
+      }
+      sums[k] = LaneMath.reduce(s0, prime, inverse);
+      sums[k + 1] = LaneMath.reduce(s1, prime, inverse);
+      sums[k + 2] = LaneMath.reduce(s2, prime, inverse);
+      sums[k + 3] = LaneMath.reduce(s3, prime, inverse);
+      sums[k + 4] = LaneMath.reduce(s4, prime, inverse);
+      sums[k + 5] = LaneMath.reduce(s5, prime, inverse);
+      sums[k + 6] = LaneMath.reduce(s6, prime, inverse);
+      sums[k + 7] = LaneMath.reduce(s7, prime, inverse);
+    }
   }
 }
