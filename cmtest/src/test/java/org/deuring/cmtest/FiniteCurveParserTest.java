@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import org.deuring.cmtest.FiniteCurveParser.Reading;
 import org.deuring.montgomery.InvalidInputException;
 import org.deuring.poly.FieldElement;
@@ -178,5 +179,22 @@ class FiniteCurveParserTest {
     var reading = FiniteCurveParser.ofOrder("2").withModulus("0x25").parse("[1,0x3,0,0,0x6]");
     assertEquals(reading.curve().coefficients().get(4), reading.element("0x6"));
     assertThrows(InvalidInputException.class, () -> reading.element("1,1"));
+  }
+
+  /** A plain modulus skips the interpreter, which brackets bring back. */
+  @ParameterizedTest
+  @CsvSource({"2, a^3+3*a+1", "3, a^2-2", "7, a^2 + 8", "5, a^3+a+1", "101, a^2-1000"})
+  void aPlainModulusReadsAsAnyOther(String p, String modulus) {
+    FiniteCurveParser prime = FiniteCurveParser.ofOrder(p);
+    Function<String, String> read =
+        text -> {
+          try {
+            FiniteCurveParser.Reading reading = prime.withModulus(text).parse("[1,0,0,0,a]");
+            return reading.field() + reading.model() + reading.warnings();
+          } catch (InvalidInputException e) {
+            return e.getMessage();
+          }
+        };
+    assertEquals(read.apply("(" + modulus + ")"), read.apply(modulus));
   }
 }

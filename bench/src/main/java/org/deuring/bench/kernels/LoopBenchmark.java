@@ -7,6 +7,10 @@ import org.deuring.bench.Suite;
 import org.deuring.montgomery.internal.lanes.LaneExponent;
 import org.deuring.montgomery.internal.lanes.Lanes;
 import org.deuring.montgomery.internal.lanes.PrimeLanes;
+import org.deuring.poly.internal.residue.BlockGroup;
+import org.deuring.poly.internal.residue.Combination;
+import org.deuring.poly.internal.residue.Convolution;
+import org.deuring.poly.internal.residue.TransformProvider;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -75,7 +79,10 @@ public class LoopBenchmark extends Suite {
     "ladder.numerator",
     "ladder.combine",
     "grid.pack",
-    "grid.cut"
+    "grid.cut",
+    "blocks.9",
+    "blocks.12",
+    "blocks.sliding"
   })
   public String loop;
 
@@ -104,6 +111,7 @@ public class LoopBenchmark extends Suite {
       case "primes.", "narrow.", "wide." -> prepareForPrimes(name);
       case "ladder." -> prepareLadder(name);
       case "grid." -> prepareGrid(name);
+      case "blocks." -> prepareBlocks(name);
       default -> prepareForOnePrime();
     }
   }
@@ -126,6 +134,23 @@ public class LoopBenchmark extends Suite {
       case "carry" -> use(5, () -> lanes.carryInto(out, x, N));
       default -> throw new IllegalArgumentException(loop);
     }
+  }
+
+  /** A number is that of the terms of a combination. */
+  private void prepareBlocks(String name) {
+    int most = 12;
+    if (name.equals("sliding")) {
+      BlockGroup group = TransformProvider.plain().blockGroup(0);
+      Convolution middle =
+          Convolution.ofProduct(most, N).coefficients(most, N - 2 * most).intoRows(0);
+      use(15 * most, () -> middle.applyInto(out, group, x, 0, y, 0));
+      return;
+    }
+    int terms = Integer.parseInt(name);
+    double[][] columns = new double[most][];
+    Arrays.fill(columns, x);
+    Combination combination = new Combination(Arrays.copyOf(y, 1 + terms), NARROW_P);
+    use(10 + 15 * terms, () -> combination.applyInto(out, columns, 0, N));
   }
 
   private void prepareForPrimes(String name) {

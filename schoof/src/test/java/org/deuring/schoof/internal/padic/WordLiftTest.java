@@ -39,7 +39,10 @@ class WordLiftTest {
     BigInteger expected =
         new CanonicalLift(field, equation, Workers.CALLER).logOfNorm(start, CountContext.plain());
     for (int block : new int[] {random.nextInt(1, n), n}) {
-      BigInteger found = new WordLift(field, equation, block).logOfNorm(start);
+      WordLift lift = new WordLift(field, equation, block);
+      BigInteger found = lift.logOfNorm(start);
+      lift.lengthenTables(n);
+      assertEquals(equation.trace(found, 1), equation.trace(lift.logOfNorm(start), 1));
       assertEquals(equation.trace(expected, 1), equation.trace(found, 1), field::toString);
     }
   }

@@ -9,7 +9,7 @@ import org.deuring.montgomery.internal.lanes.LaneMath;
  * Sets an array to a weighted sum of itself and others. C2 in JDK 17 vectorises a loop only if it
  * writes one array, reads all at one index, and is no longer than these are.
  */
-final class Combination {
+public final class Combination {
   /** A loop takes so many terms. The last may read all but one of them with the weight 0. */
   static final int TERMS = 6;
 
@@ -19,7 +19,7 @@ final class Combination {
   private final double inverse;
 
   /** Takes the array's own weight first. The sums are tight, or real numbers if the prime is 0. */
-  Combination(double[] weights, long prime) {
+  public Combination(double[] weights, long prime) {
     terms = weights.length - 1;
     this.weights = Arrays.copyOf(weights, weights.length + 2 * TERMS);
     this.prime = (double) prime;
@@ -27,7 +27,7 @@ final class Combination {
   }
 
   /** Takes the terms from the column {@code first} on. */
-  void applyInto(double[] sums, double[][] columns, int first, int count) {
+  public void applyInto(double[] sums, double[][] columns, int first, int count) {
     int t = 0;
     do {
       addSixInto(sums, t == 0 ? weights[0] : 1, columns, first, t, count);
