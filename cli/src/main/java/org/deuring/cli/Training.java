@@ -23,8 +23,13 @@ public final class Training {
     run("minpoly\tbound\nx^3-12*x^2+8\t9000\n", "census", "--input", "-", "--json");
     run("p\tainvs\n2^61-1\t[1,2]\n2^107-1\t[1,2]\n", "count", "--input", "-", "--json");
     run(
-        "p\tmodulus\tainvs\n2\ta^71+a^6+1\t[1,0,0,0,a]\n3\ta^97+a^12+2\t[0,1,0,0,a]\n"
-            + "7\ta^36+a^9+2\t[1,a]\n17\ta^23+a^4+5\t[1,a]\n",
+        """
+        p\tmodulus\tainvs
+        2\ta^71+a^6+1\t[1,0,0,0,a]
+        3\ta^97+a^12+2\t[0,1,0,0,a]
+        7\ta^36+a^9+2\t[1,a]
+        17\ta^23+a^4+5\t[1,a]
+        """,
         "count",
         "--input",
         "-",

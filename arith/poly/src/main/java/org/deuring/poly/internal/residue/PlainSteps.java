@@ -75,7 +75,7 @@ final class PlainSteps {
     s5 = addProduct(addProduct(addProduct(s5, c0, o5), c1, o4), c2, o3);
     s6 = addProduct(addProduct(addProduct(addProduct(s6, c0, o6), c1, o5), c2, o4), -o3, o3);
     s7 = addProduct(addProduct(addProduct(addProduct(s7, c0, o7), c1, o6), c2, o5), c3, o4);
-    double e0 = y[BlockBasis.MARGIN + middle];
+
     double e1 = y[BlockBasis.MARGIN + middle + 1];
     double e2 = y[BlockBasis.MARGIN + middle + 2];
     double e3 = y[BlockBasis.MARGIN + middle + 3];
