@@ -138,12 +138,23 @@ final class WordRing {
     return sum - carry * radix.base;
   }
 
+  /** No quotient term changes the next few, so a run of them is taken off at each place. */
   private void divideBySparse(long[] row, long[] next, boolean wraps, int[] places) {
-    for (int k = degree - 2; k >= 0; k--) {
-      long quotient = digit(row[degree + k], next, degree + k, wraps);
-      for (int place : places) {
-        row[k + place] += quotient * overflow[place];
+    int run = degree - places[places.length - 1];
+    for (int end = 2 * degree - 1; end > degree; end -= run) {
+      int start = Math.max(degree, end - run);
+      for (int k = start; k < end && !wraps; k++) {
+        row[k] = digit(row[k], next, k, false);
       }
+      for (int place : places) {
+        addRunInto(row, start, end, degree - place, overflow[place]);
+      }
+    }
+  }
+
+  private static void addRunInto(long[] row, int start, int end, int drop, long factor) {
+    for (int k = start; k < end; k++) {
+      row[k - drop] += factor * row[k];
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.deuring.montgomery.PrimeSieve;
+import org.deuring.montgomery.internal.Lehmer;
 import org.deuring.montgomery.internal.limbs.ResidueRows;
 import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.runtime.internal.Interrupts;
@@ -84,7 +85,7 @@ final class Ecm<R> {
     for (int lane = 0; lane < ring.lanes; lane++) {
       product = product.multiply(ring.get(row, lane));
     }
-    BigInteger all = product.mod(n).gcd(n);
+    BigInteger all = Lehmer.gcd(product.mod(n), n);
     for (int lane = 0; lane < ring.lanes && all.equals(n); lane++) {
       BigInteger one = ring.get(row, lane).gcd(n);
       all = proper(one) == null ? n : one;

@@ -23,6 +23,9 @@ public final class BinaryModulus implements Reducer<long[]> {
   /** The exponents of f below n, if folding by them is cheaper than Barrett's products. */
   private final int @Nullable [] folds;
 
+  /** Whether f has two words, and its lower terms one. */
+  private final boolean inRegisters;
+
   public BinaryModulus(long[] packed) {
     degree = Bits.degree(packed);
     width = Bits.words(degree);
@@ -35,6 +38,7 @@ public final class BinaryModulus implements Reducer<long[]> {
     int gap = degree - (lower.length == 0 ? 0 : lower[lower.length - 1]);
     int passes = (Math.min(degree, Long.SIZE) + gap - 1) / gap;
     folds = lower.length * passes <= MAX_FOLDS ? lower : null;
+    inRegisters = degree > Long.SIZE && degree < 2 * Long.SIZE && degree - gap < Long.SIZE;
   }
 
   private static final class Factor {
@@ -75,6 +79,10 @@ public final class BinaryModulus implements Reducer<long[]> {
    * may overwrite the polynomial.
    */
   public void reduceInto(long[] out, int o, long[] wide) {
+    if (folds != null && inRegisters) {
+      foldTwoWordsInto(out, o, wide, folds);
+      return;
+    }
     if (folds != null) {
       fold(wide, folds);
       System.arraycopy(wide, 0, out, o, width);
@@ -109,7 +117,30 @@ public final class BinaryModulus implements Reducer<long[]> {
     }
   }
 
-  /** The same for n &lt; 32. */
+  /** Like {@link #fold}, where each sum would otherwise wait for the one before to be stored. */
+  private void foldTwoWordsInto(long[] out, int o, long[] wide, int[] exponents) {
+    long first = wide[0];
+    long second = wide[1];
+    long third = wide.length > 2 ? wide[2] : 0;
+    long fourth = wide.length > 3 ? wide[3] : 0;
+    // Shifts count modulo 64.
+    while (((second >>> degree) | third | fourth) != 0) {
+      long low = (second >>> degree) | (third << -degree);
+      long high = (third >>> degree) | (fourth << -degree);
+      second &= (1L << degree) - 1;
+      third = 0;
+      fourth = 0;
+      for (int exponent : exponents) {
+        first ^= low << exponent;
+        second ^= (high << exponent) | (low >>> 1 >>> ~exponent);
+        third ^= high >>> 1 >>> ~exponent;
+      }
+    }
+    out[o] = first;
+    out[o + 1] = second;
+  }
+
+  /** Reduces for n &lt; 32. */
   public long reduceWord(long wide) {
     if (wide >>> degree == 0) {
       return wide;

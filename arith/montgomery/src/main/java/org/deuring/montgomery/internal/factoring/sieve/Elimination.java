@@ -12,7 +12,7 @@ final class Elimination {
   /**
    * Finds up to 64 sets of rows that sum to zero. Bit k of entry i says that row i is in set k.
    *
-   * @param rows the columns in which each has a 1
+   * @param rows the columns at which each gains a 1
    */
   static long[] dependencies(int[][] rows, int columns) {
     long[][] dense = new long[rows.length][columns / Long.SIZE + 1];

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import org.deuring.montgomery.Jacobi;
 import org.deuring.montgomery.Montgomery;
 import org.deuring.montgomery.PrimeSieve;
+import org.deuring.montgomery.internal.Digits;
 import org.deuring.montgomery.internal.SquareRoots;
 import org.deuring.montgomery.internal.limbs.Words;
 
@@ -41,10 +42,11 @@ final class FactorBase {
     primes[SIGN] = 1;
     primes[TWO] = 2;
     int found = 1;
+    long[] digits = Digits.of(multiple, Integer.BYTES);
     PrimeSieve candidates = PrimeSieve.between(3, 1000 + 60L * size);
     for (int i = FIRST_ODD; i < size; ) {
       long p = candidates.nextLong();
-      long residue = Words.remainder(multiple, p);
+      long residue = remainder(digits, p);
       if (residue == 0 && Words.remainder(n, p) == 0) {
         found = (int) p;
       }
@@ -56,6 +58,14 @@ final class FactorBase {
       }
     }
     divisor = found;
+  }
+
+  private static long remainder(long[] digits, long p) {
+    long rest = 0;
+    for (int k = digits.length - 1; k >= 0; k--) {
+      rest = ((rest << Integer.SIZE) | digits[k]) % p;
+    }
+    return rest;
   }
 
   /** Tells whether k·n ≡ 1 modulo 8, when an odd square minus it has the further factor 4. */

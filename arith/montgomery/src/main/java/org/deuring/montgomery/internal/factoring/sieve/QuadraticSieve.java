@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.deuring.montgomery.internal.Heap;
+import org.deuring.montgomery.internal.Lehmer;
 import org.deuring.runtime.internal.Interrupts;
 import org.deuring.runtime.internal.Workers;
 
@@ -45,14 +46,15 @@ public final class QuadraticSieve {
       List<Relation> found = relations.take();
       int[][] rows = new int[found.size()][];
       for (int i = 0; i < rows.length; i++) {
-        rows[i] = found.get(i).oddFactors();
+        // Elimination cancels repeated columns itself.
+        rows[i] = rows.length < LANCZOS_FROM ? found.get(i).factors : found.get(i).oddFactors();
       }
       long[] sets =
           rows.length < LANCZOS_FROM
               ? Elimination.dependencies(rows, base.primes.length)
               : BlockLanczos.dependencies(rows, base.primes.length, rows.length);
       for (int k = 0; k < Long.SIZE; k++) {
-        BigInteger divisor = rootDifference(n, base, found, sets, k).gcd(n);
+        BigInteger divisor = Lehmer.gcd(rootDifference(n, base, found, sets, k).abs(), n);
         if (!divisor.equals(BigInteger.ONE) && !divisor.equals(n)) {
           return divisor;
         }

@@ -132,10 +132,12 @@ final class Siever {
     sieveSparse(sieve, polynomials.firstRoots);
     sieveSparse(sieve, polynomials.secondRoots);
     for (int from = nextCandidates(0); from < length; from = nextCandidates(from + SCAN)) {
-      for (int position = from; position < from + SCAN; position++) {
-        if (sieve[position] < 0
-            && smallLogs(position) + (sieve[position] & 127) >= smallAllowance) {
-          factor(position);
+      for (int at = from; at < from + SCAN; at += Long.BYTES) {
+        for (long marks = (long) WORDS.get(sieve, at) & TOP_BITS; marks != 0; marks &= marks - 1) {
+          int position = at + Long.numberOfTrailingZeros(marks) / Byte.SIZE;
+          if (smallLogs(position) + (sieve[position] & 127) >= smallAllowance) {
+            factor(position);
+          }
         }
       }
     }
@@ -171,9 +173,17 @@ final class Siever {
       byte log = logs[i];
       int x = first[i];
       int y = second[i];
-      for (int stop = x + sureHits[i] * p; x != stop; x += p, y += p) {
+      for (int stop = x + (sureHits[i] & -2) * p; x != stop; x += 2 * p, y += 2 * p) {
         bytes[x & mask] += log;
         bytes[y & mask] += log;
+        bytes[(x + p) & mask] += log;
+        bytes[(y + p) & mask] += log;
+      }
+      if ((sureHits[i] & 1) != 0) {
+        bytes[x & mask] += log;
+        bytes[y & mask] += log;
+        x += p;
+        y += p;
       }
       bytes[x & mask] += (byte) (log & ((x - length) >> 31));
       bytes[y & mask] += (byte) (log & ((y - length) >> 31));
