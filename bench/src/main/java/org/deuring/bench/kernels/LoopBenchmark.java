@@ -141,9 +141,10 @@ public class LoopBenchmark extends Suite {
     int most = 12;
     if (name.equals("sliding")) {
       BlockGroup group = TransformProvider.plain().blockGroup(0);
-      Convolution middle =
-          Convolution.ofProduct(most, N).coefficients(most, N - 2 * most).intoRows(0);
-      use(15 * most, () -> middle.applyInto(out, group, x, 0, y, 0));
+      Convolution middle = Convolution.ofProduct(most, 2 * N).coefficients(most, N).intoRows(0);
+      double[] longer = new double[2 * N];
+      Arrays.fill(longer, 5);
+      use(15 * most, () -> middle.applyInto(out, group, x, 0, longer, 0));
       return;
     }
     int terms = Integer.parseInt(name);

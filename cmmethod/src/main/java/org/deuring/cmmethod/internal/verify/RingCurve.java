@@ -6,7 +6,7 @@ import org.deuring.montgomery.internal.limbs.Limbs;
 import org.deuring.runtime.internal.Interrupts;
 
 /**
- * Multiples of a point on y² = x³ + a·x + b modulo an odd n &gt; 2^52 that may be composite, in
+ * Multiples of a point on y² = x³ + a·x + b modulo an odd n &gt; 2^64 that may be composite, in
  * Jacobian coordinates. It serves one thread.
  *
  * <p>The formulas have no cases. Modulo a prime of n they are right until they meet the identity,

@@ -53,7 +53,7 @@ class BinaryTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 31, 32, 33, 63, 64, 65, 128, 163, 571})
+  @ValueSource(ints = {2, 31, 32, 33, 63, 64, 65, 97, 127, 128, 163, 571})
   void fieldsAgreeWithPolynomialsUnderSparseAndDenseModuli(int m) {
     PolyRing ring = FiniteField.prime(2).polynomials();
     Poly dense = ring.zero();
