@@ -60,11 +60,7 @@ public final class DegreeOnePrime {
   }
 
   long reduce(RationalPolynomial element) {
-    IntegerPolynomial top = element.numerator();
-    long numerator =
-        top.isZero()
-            ? 0
-            : top.degree() == 0 ? Words.remainder(top.coefficient(0), p) : evaluate(top);
+    long numerator = evaluate(element.numerator());
     if (element.denominator().equals(BigInteger.ONE)) {
       return numerator;
     }

@@ -197,14 +197,13 @@ final class PlainScanner {
 
   /** Skips spaces. */
   private char peek() {
-    return at < chars.length && chars[at] != ' ' ? (char) chars[at] : skipSpaces();
-  }
-
-  private char skipSpaces() {
-    while (at < chars.length && chars[at] == ' ') {
-      at++;
+    for (; at < chars.length; at++) {
+      char c = (char) chars[at];
+      if (c != ' ') {
+        return c;
+      }
     }
-    return at < chars.length ? (char) chars[at] : END;
+    return END;
   }
 
   private boolean accept(char expected) {
