@@ -5,7 +5,6 @@ import static java.math.BigInteger.ONE;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.deuring.montgomery.Primes;
-import org.deuring.montgomery.internal.limbs.Words;
 import org.deuring.runtime.internal.Interrupts;
 
 /**
@@ -71,9 +70,10 @@ public final class PerfectPowers {
   /** Returns the k-th root modulo 2^64, for an odd n and k. */
   private static long wordRoot(long n, int k) {
     long root = 1;
-    for (long exponent = Words.inverseModWord(k), power = n; power != 1; exponent >>>= 1) {
-      root *= (exponent & 1) == 0 ? 1 : power;
-      power *= power;
+    // The exponent is 1/k, whose bits come from a long division that starts at the low end.
+    for (long rest = 1, power = n; power != 1; power *= power) {
+      root *= (rest & 1) == 0 ? 1 : power;
+      rest = (rest - (rest & 1) * k) >> 1;
     }
     return root;
   }

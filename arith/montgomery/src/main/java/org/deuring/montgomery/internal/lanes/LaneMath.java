@@ -19,6 +19,11 @@ public final class LaneMath {
         : multiplyIntegers(x, y, p, inverse);
   }
 
+  /** For integers whose product and sum are exact, fusing them changes only the time. */
+  public static double addProduct(double sum, double x, double y) {
+    return HardwareFma.PRESENT ? Math.fma(x, y, sum) : sum + x * y;
+  }
+
   /** Takes |x| ≤ 2^52 and p ≥ 3; returns r ≡ x with |r| ≤ p/2 + 1. */
   public static double reduce(double x, double p, double inverse) {
     return HardwareFma.PRESENT

@@ -2,6 +2,7 @@ package org.deuring.poly.internal.residue;
 
 import static org.deuring.poly.internal.residue.BlockGroup.BLOCK;
 
+import org.deuring.montgomery.internal.lanes.Combination;
 import org.deuring.montgomery.internal.lanes.Lanes;
 import org.deuring.poly.internal.product.Scratch;
 

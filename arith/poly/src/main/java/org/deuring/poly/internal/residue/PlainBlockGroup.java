@@ -1,6 +1,7 @@
 package org.deuring.poly.internal.residue;
 
-import org.deuring.montgomery.internal.lanes.HardwareFma;
+import static org.deuring.montgomery.internal.lanes.LaneMath.addProduct;
+
 import org.deuring.montgomery.internal.lanes.LaneMath;
 
 /** One short prime, with its sums in an array of their own. */
@@ -14,11 +15,6 @@ final class PlainBlockGroup implements BlockGroup {
   PlainBlockGroup(int index) {
     prime = (double) BlockBasis.primeAt(index);
     inverse = 1 / prime;
-  }
-
-  /** The product is exact, so fusing it changes only the time. */
-  static double addProduct(double sum, double x, double y) {
-    return HardwareFma.PRESENT ? Math.fma(x, y, sum) : sum + x * y;
   }
 
   /** Even 128 products of tight values leave room for the nearest multiple of the prime. */

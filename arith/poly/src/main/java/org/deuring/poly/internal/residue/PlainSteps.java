@@ -1,8 +1,8 @@
 package org.deuring.poly.internal.residue;
 
+import static org.deuring.montgomery.internal.lanes.LaneMath.addProduct;
 import static org.deuring.poly.internal.residue.BlockGroup.BLOCK;
 import static org.deuring.poly.internal.residue.BlockGroup.UNROLL;
-import static org.deuring.poly.internal.residue.PlainBlockGroup.addProduct;
 
 import org.deuring.montgomery.internal.lanes.LaneMath;
 

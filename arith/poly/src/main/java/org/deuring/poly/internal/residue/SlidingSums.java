@@ -1,7 +1,7 @@
 package org.deuring.poly.internal.residue;
 
+import static org.deuring.montgomery.internal.lanes.LaneMath.addProduct;
 import static org.deuring.poly.internal.residue.BlockGroup.BLOCK;
-import static org.deuring.poly.internal.residue.PlainBlockGroup.addProduct;
 
 import java.util.Arrays;
 import org.deuring.montgomery.internal.lanes.LaneMath;

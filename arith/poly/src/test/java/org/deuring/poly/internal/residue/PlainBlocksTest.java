@@ -10,6 +10,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.deuring.montgomery.internal.lanes.Combination;
 import org.deuring.poly.FiniteField;
 import org.deuring.poly.Poly;
 import org.deuring.poly.internal.field.LimbKernel;

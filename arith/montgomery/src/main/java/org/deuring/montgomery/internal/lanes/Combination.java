@@ -1,9 +1,8 @@
-package org.deuring.poly.internal.residue;
+package org.deuring.montgomery.internal.lanes;
 
-import static org.deuring.poly.internal.residue.PlainBlockGroup.addProduct;
+import static org.deuring.montgomery.internal.lanes.LaneMath.addProduct;
 
 import java.util.Arrays;
-import org.deuring.montgomery.internal.lanes.LaneMath;
 
 /**
  * Sets an array to a weighted sum of itself and others. C2 in JDK 17 vectorises a loop only if it
@@ -11,14 +10,17 @@ import org.deuring.montgomery.internal.lanes.LaneMath;
  */
 public final class Combination {
   /** A loop takes so many terms. The last may read all but one of them with the weight 0. */
-  static final int TERMS = 6;
+  public static final int TERMS = 6;
 
   private final int terms;
   private final double[] weights;
   private final double prime;
   private final double inverse;
 
-  /** Takes the array's own weight first. The sums are tight, or real numbers if the prime is 0. */
+  /**
+   * Takes the array's own weight first. The sums are reduced as by {@link LaneMath#reduce}, or real
+   * numbers if the prime is 0.
+   */
   public Combination(double[] weights, long prime) {
     terms = weights.length - 1;
     this.weights = Arrays.copyOf(weights, weights.length + 2 * TERMS);
