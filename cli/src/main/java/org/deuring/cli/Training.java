@@ -40,7 +40,12 @@ public final class Training {
         "--input",
         "-",
         "--json");
-    run("field\tgenerators\na^5-a-1\t[1000*a+3]\n", "ideal", "--input", "-", "--json");
+    run(
+        "field\tgenerators\na^5-a-1\t[1000*a+3]\na^3-a-1\t9100*a^2-720*a+48100\n",
+        "ideal",
+        "--input",
+        "-",
+        "--json");
     run("p\ta\tfrom\n2^89-1\t-3\t1\n", "search", "--input", "-", "--json");
     run("p\tdiscriminant\n2^127-1\t-20351\n", "construct", "--input", "-", "--json");
     String splitPrime =

@@ -101,16 +101,22 @@ public final class NumberText {
           .error(
               "a comma is unclear in a number: leave it out, or put brackets around coordinates");
     }
+    NumberFieldElement plain = plainElement(given, text);
+    return plain != null ? plain : values(Script.number(setting(given, QUIET), text)).get(0);
+  }
+
+  /** Returns null unless the text is an element as programs print it. */
+  private static @Nullable NumberFieldElement plainElement(
+      @Nullable NumberField given, String text) {
     NumberField field = given == null ? NumberField.rationals() : given;
     RationalPolynomial plain = scanner(field.generatorName(), text).wholePolynomial();
-    return plain != null && plain.degree() < field.degree()
-        ? field.element(plain)
-        : values(Script.number(setting(given, QUIET), text)).get(0);
+    return plain != null && plain.degree() < field.degree() ? field.element(plain) : null;
   }
 
   /** Reads one element, or a list of them. */
   public static List<NumberFieldElement> elements(@Nullable NumberField given, String text) {
-    List<NumberFieldElement> plain = plainList(given, text);
+    NumberFieldElement single = plainElement(given, text);
+    List<NumberFieldElement> plain = single != null ? List.of(single) : plainList(given, text);
     return plain != null ? plain : values(Script.numbers(setting(given, QUIET), text));
   }
 
