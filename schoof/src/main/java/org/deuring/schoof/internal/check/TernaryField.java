@@ -209,7 +209,7 @@ final class TernaryField implements Arithmetic {
     return addImageInto(out, overflow, places);
   }
 
-  /** Its table costs about a dozen products, and then saves three quarters of each. */
+  /** A table of the linear map makes each product as cheap as a cube. */
   @Override
   public UnaryOperator<long[]> multiplier(long[] c) {
     long[][] map = tabulate(c, this::timesX);

@@ -9,7 +9,10 @@ import java.util.Arrays;
  * writes one array, reads all at one index, and is no longer than these are.
  */
 public final class Combination {
-  /** A loop takes so many terms. The last may read all but one of them with the weight 0. */
+  /**
+   * A loop takes so many terms. Fewer than twice as many further columns are read, with the weight
+   * 0.
+   */
   public static final int TERMS = 6;
 
   private final int terms;

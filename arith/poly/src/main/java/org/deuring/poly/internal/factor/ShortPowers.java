@@ -6,7 +6,7 @@ import org.deuring.montgomery.internal.limbs.Words;
 /**
  * Powers of x modulo a polynomial of degree 4 to 9 over a word prime, by the steps of {@link
  * org.deuring.poly.internal.kernel.RootSquaring}. Zeros pad every sum to the same few terms, so it
- * needs no loop. At these degrees that takes a third of the time of {@code WordGraeffe}'s sums.
+ * needs no loop, and unlike {@code WordGraeffe} it needs no field to be built.
  *
  * <p>Values are Montgomery residues of either sign, below p in magnitude.
  */
