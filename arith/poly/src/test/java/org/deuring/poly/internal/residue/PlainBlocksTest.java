@@ -78,6 +78,28 @@ class PlainBlocksTest {
     }
   }
 
+  /** A square's sums start from 16 products. The longer run is one of {@link SlidingSums}. */
+  @ParameterizedTest
+  @ValueSource(ints = {BlockGroup.BLOCK, 64})
+  void theGreatestSumsOfARunAreExact(int count) {
+    int terms = BlockGroup.MAX_TERMS;
+    long tight = PRIME / 2 + 2;
+    double[] x = new double[terms + MARGIN];
+    double[] y = new double[3 * terms + 2 * MARGIN];
+    double[] sums = new double[count];
+    Arrays.fill(x, (double) (2 * tight - 1));
+    Arrays.fill(y, MARGIN, MARGIN + 3 * terms, (double) tight);
+    Arrays.fill(sums, (double) (16 * tight * tight - 1));
+    Convolution.ofProduct(terms, 3 * terms)
+        .coefficients(terms, count)
+        .added()
+        .intoRows(0)
+        .applyInto(sums, TransformProvider.plain().blockGroup(0), x, 0, y, MARGIN);
+    for (double sum : sums) {
+      assertTight(16 * tight * tight - 1 + terms * (2 * tight - 1) * tight, sum);
+    }
+  }
+
   @Test
   void bothStepsAreRightAtEachDegree() {
     for (int degree = 1; degree <= PlainSteps.MAX_DEGREE; degree++) {
